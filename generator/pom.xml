@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>vrubka</groupId>
+    <artifactId>vrubka-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>vrubka-generator</artifactId>
+  <description>Seeded, fair variants</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>vrubka</groupId>
+      <artifactId>vrubka-solver</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+  </dependencies>
+</project>
