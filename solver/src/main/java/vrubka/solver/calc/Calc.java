@@ -1,0 +1,159 @@
+package vrubka.solver.calc;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import vrubka.solver.calc.Line.Comparison.Role;
+import vrubka.solver.expr.Condition;
+import vrubka.solver.expr.Expr;
+import vrubka.solver.expr.Unit;
+import vrubka.solver.norms.NormTable;
+import vrubka.solver.task.Task;
+import vrubka.solver.text.Bundle;
+import vrubka.solver.text.InputException;
+
+/** What a task type writes its calculation on. One instance records one run. */
+public final class Calc {
+    private static final Bundle MESSAGES = new Bundle("solver");
+
+    private final TaskType type;
+    private final Task task;
+    private final Scenario scenario;
+    private final Pilot pilot;
+    private final Inputs inputs;
+    private final List<Line> lines = new ArrayList<>(48);
+    private final Set<String> keys = new HashSet<>();
+
+    Calc(TaskType type, Task task, Scenario scenario, Pilot pilot) {
+        this.type = type;
+        this.task = task;
+        this.scenario = scenario;
+        this.pilot = pilot;
+        this.inputs = new Inputs(task.given(), lines::add);
+    }
+
+    public Inputs given() {
+        return inputs;
+    }
+
+    public NormTable table(String id) {
+        return task.norms().table(id);
+    }
+
+    /** A step that students hand in and that is marked. */
+    public Expr.Named ask(String key, Unit unit, Expr formula) {
+        return ask(key, unit, formula, Accuracy.USUAL);
+    }
+
+    public Expr.Named ask(String key, Unit unit, Expr formula, Accuracy accuracy) {
+        return step(key, unit, formula, Optional.of(accuracy));
+    }
+
+    /** A step that only the worked solution shows. */
+    public Expr.Named show(String key, Unit unit, Expr formula) {
+        return step(key, unit, formula, Optional.empty());
+    }
+
+    /** A design decision: a datum if the task gives it, and otherwise the student's to make. */
+    public Expr.Named choice(String key, Unit unit, Options options) {
+        if (inputs.has(key)) {
+            if (unit == Unit.PIECES) {
+                return inputs.count(key, unit, 1, 10_000);
+            }
+            boolean zeroAllowed =
+                    options.admits().test(0) && inputs.unlessZero(key, unit).isEmpty();
+            return zeroAllowed ? new Expr.Named(key, 0, unit) : inputs.measure(key, unit);
+        }
+        Double chosen = scenario.choices().get(key);
+        var quantity = new Expr.Named(claim(key), chosen != null ? chosen : pilot.choose(key, options), unit);
+        add(new Line.Choice(quantity, options));
+        return quantity;
+    }
+
+    /** The timber that the part's choices spend. Declared right after them, it also prunes the search. */
+    public void spend(Expr timber) {
+        add(new Line.Spending(timber));
+    }
+
+    /** Starts a part. No choice of an earlier part is revisited for the sake of a later one. */
+    public void part(String name) {
+        add(new Line.Part(name));
+    }
+
+    /** A check of strength, stability or stiffness. */
+    public boolean check(String name, Condition condition) {
+        return compare(Role.CHECK, name, condition);
+    }
+
+    /** A check that does not depend on the load, such as slenderness. */
+    public boolean limit(String name, Condition condition) {
+        return compare(Role.LIMIT, name, condition);
+    }
+
+    /** A detailing rule: it bounds the choices and leaves the verdict alone. */
+    public boolean rule(String name, Condition condition) {
+        return compare(Role.RULE, name, condition);
+    }
+
+    /** A fork in the method. The solution shows it, and the generator keeps its variants away from it. */
+    public boolean branch(String name, Condition condition) {
+        return compare(Role.BRANCH, name, condition);
+    }
+
+    /** Refuses data, or a design, with which the calculation has no meaning. The cause is {@code error.<name>}. */
+    public void require(boolean sensible, String name, Object... arguments) {
+        if (!sensible) {
+            throw new InputException(Glossary.of(type).message("error." + name, arguments));
+        }
+    }
+
+    /** Adds the sentence {@code remark.<name>} to the worked solution. */
+    public void remark(String name) {
+        add(new Line.Remark(name));
+    }
+
+    public void exhibit(Exhibit exhibit) {
+        add(new Line.Shown(exhibit));
+    }
+
+    Worksheet run() {
+        type.calculate(this);
+        inputs.refuseMisspelledKeys();
+        return worksheet();
+    }
+
+    /** The lines written so far. */
+    Worksheet worksheet() {
+        return new Worksheet(type, task, lines);
+    }
+
+    private Expr.Named step(String key, Unit unit, Expr formula, Optional<Accuracy> asked) {
+        Expr written = scenario.slips().isEmpty() ? formula : Slips.putIn(key, formula, scenario.slips());
+        double result = written.valueIn(unit) * scenario.factors().getOrDefault(key, 1.0);
+        if (!Double.isFinite(result) && scenario.faultless()) {
+            throw new InputException(MESSAGES.message("step.undefined", key));
+        }
+        var quantity = new Expr.Named(claim(key), scenario.answers().getOrDefault(key, result), unit);
+        add(new Line.Step(quantity, written, result, asked));
+        return quantity;
+    }
+
+    private boolean compare(Role role, String name, Condition condition) {
+        add(new Line.Comparison(role, name, condition));
+        return condition.holds();
+    }
+
+    private String claim(String key) {
+        if (!keys.add(key)) {
+            throw new IllegalStateException(type.name() + " defines " + key + " twice");
+        }
+        return key;
+    }
+
+    private void add(Line line) {
+        pilot.see(line);
+        lines.add(line);
+    }
+}

@@ -1,0 +1,182 @@
+package vrubka.solver.calc;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import vrubka.solver.task.Task;
+import vrubka.solver.text.Bundle;
+import vrubka.solver.text.InputException;
+
+/**
+ * Makes the open choices, part by part: the admissible design with the least timber, or the strongest when none holds.
+ * It walks the tree of choices by running the calculation again, and leaves a branch at its first failed check.
+ */
+final class DesignSearch {
+    private static final Bundle MESSAGES = new Bundle("solver");
+
+    private final TaskType type;
+    private final Task task;
+
+    DesignSearch(TaskType type, Task task) {
+        this.type = type;
+        this.task = task;
+    }
+
+    Worksheet complete(Scenario start) {
+        Scenario scenario = start;
+        while (true) {
+            try {
+                return new Calc(type, task, scenario, Pilot.SETTLED).run();
+            } catch (Pilot.Stop openChoice) {
+                var design = new HashMap<>(scenario.choices());
+                design.putAll(settleNextPart(scenario));
+                scenario = scenario.choosing(design);
+            }
+        }
+    }
+
+    private Map<String, Double> settleNextPart(Scenario scenario) {
+        Optional<Candidate> sound = new Walk(scenario, true).best();
+        if (sound.isPresent()) {
+            return sound.get().choices;
+        }
+        var everything = new Walk(scenario, false);
+        return everything.best().orElseThrow(() -> everything.refusal).choices;
+    }
+
+    /** One set of choices for a part, and how it fared. */
+    private static final class Candidate {
+        final Map<String, Double> choices = new HashMap<>();
+        final List<Double> utilisations = new ArrayList<>();
+        int brokenRules;
+        boolean fails;
+        double timber;
+
+        boolean betterThan(Candidate other) {
+            if (brokenRules != other.brokenRules) {
+                return brokenRules < other.brokenRules;
+            }
+            if (fails != other.fails) {
+                return !fails;
+            }
+            return fails ? Arrays.compare(worstFirst(), other.worstFirst()) < 0 : timber < other.timber;
+        }
+
+        private Double[] worstFirst() {
+            return utilisations.stream().sorted(Comparator.reverseOrder()).toArray(Double[]::new);
+        }
+    }
+
+    /** Goes through the choices of the first open part like an odometer. */
+    private final class Walk implements Pilot {
+        private final Scenario scenario;
+        private final boolean soundOnly;
+        private final List<Integer> positions = new ArrayList<>();
+        private final List<Integer> sizes = new ArrayList<>();
+        private InputException refusal = new InputException(MESSAGES.message("design.none"));
+        private Candidate current = new Candidate();
+        private @Nullable Candidate best;
+        private boolean abandoned;
+
+        Walk(Scenario scenario, boolean soundOnly) {
+            this.scenario = scenario;
+            this.soundOnly = soundOnly;
+        }
+
+        Optional<Candidate> best() {
+            do {
+                tryCurrentPositions();
+                if (!abandoned && (best == null || current.betterThan(best))) {
+                    best = current;
+                    if (soundOnly && best.timber == 0) {
+                        break; // Nothing to save: the order of the options decides.
+                    }
+                }
+            } while (advance());
+            return Optional.ofNullable(best);
+        }
+
+        private void tryCurrentPositions() {
+            current = new Candidate();
+            abandoned = false;
+            sizes.clear();
+            try {
+                type.calculate(new Calc(type, task, scenario, this));
+            } catch (Stop endOfInterest) {
+                // The part has ended or the candidate was abandoned; the fields say which.
+            } catch (InputException senseless) {
+                refusal = senseless;
+                abandoned = true;
+            }
+        }
+
+        /** Moves on at the last choice that the run reached, which skips all that would have followed it. */
+        private boolean advance() {
+            for (int depth = sizes.size() - 1; depth >= 0; depth--) {
+                int next = positions.get(depth) + 1;
+                if (next < sizes.get(depth)) {
+                    positions.subList(depth, positions.size()).clear();
+                    positions.add(next);
+                    return true;
+                }
+            }
+            return false;
+        }
+
+        @Override
+        public double choose(String key, Options options) {
+            if (options.tried().isEmpty()) {
+                throw abandon();
+            }
+            int depth = sizes.size();
+            if (depth == positions.size()) {
+                positions.add(0);
+            }
+            sizes.add(options.tried().size());
+            double value = options.tried().get(positions.get(depth));
+            current.choices.put(key, value);
+            return value;
+        }
+
+        @Override
+        public void see(Line line) {
+            if (sizes.isEmpty()) {
+                return; // No open choice could have changed this line.
+            }
+            if (line instanceof Line.Part) {
+                throw new Stop();
+            }
+            if (line instanceof Line.Spending spending) {
+                current.timber += spending.timber().value();
+                if (soundOnly && best != null && current.timber >= best.timber) {
+                    throw abandon();
+                }
+            } else if (line instanceof Line.Comparison comparison) {
+                weigh(comparison);
+            }
+        }
+
+        private void weigh(Line.Comparison comparison) {
+            boolean violated = comparison.violated();
+            if (violated && soundOnly) {
+                throw abandon();
+            }
+            if (comparison.decidesVerdict()) {
+                current.utilisations.add(comparison.condition().utilisation());
+                current.fails |= violated;
+            } else if (violated) {
+                current.brokenRules++;
+            }
+        }
+
+        private Stop abandon() {
+            abandoned = true;
+            return new Stop();
+        }
+    }
+}

@@ -1,0 +1,158 @@
+package vrubka.solver.calc;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import vrubka.solver.expr.Mistake;
+import vrubka.solver.expr.Source;
+import vrubka.solver.task.Value;
+import vrubka.solver.text.Bundle;
+import vrubka.solver.text.Language;
+import vrubka.solver.text.Message;
+import vrubka.solver.text.Numbers;
+import vrubka.solver.text.Text;
+import vrubka.solver.text.Words;
+
+/**
+ * The words of a task type. A key is looked up in the type's bundle, then its topic's, then the course's, so a type
+ * words only what is its own. A message {@code <key>@<word>} takes the place of {@code <key>} in tasks whose data have that word, such as a scheme. Texts mark subscripts and superscripts as {@code R_{c}^{A}}.
+ */
+public record Glossary(List<Bundle> bundles, List<String> words) {
+    private static final Bundle COURSE = new Bundle("course");
+
+    public static Glossary of(TaskType type) {
+        return new Glossary(
+                List.of(new Bundle("types/" + type.name()), new Bundle("topics/" + Words.of(type.topic())), COURSE),
+                List.of());
+    }
+
+    /** The words for one task, which may depend on its scheme. */
+    public static Glossary of(Worksheet sheet) {
+        List<String> words = sheet.all(Line.Datum.class).stream()
+                .flatMap(datum -> datum.value() instanceof Value.Word word ? Stream.of(word.word()) : Stream.empty())
+                .toList();
+        return new Glossary(of(sheet.type()).bundles, words);
+    }
+
+    public boolean has(String key) {
+        return find(key).isPresent();
+    }
+
+    public Message message(String key, Object... arguments) {
+        Message found = find(key).orElseGet(() -> bundles.get(0).message(key));
+        return found.bundle().message(found.key(), arguments);
+    }
+
+    private Optional<Message> find(String key) {
+        for (Bundle bundle : bundles) {
+            for (String word : words) {
+                if (bundle.has(key + "@" + word)) {
+                    return Optional.of(bundle.message(key + "@" + word));
+                }
+            }
+            if (bundle.has(key)) {
+                return Optional.of(bundle.message(key));
+            }
+        }
+        return Optional.empty();
+    }
+
+    public Text title() {
+        return message("title");
+    }
+
+    /** From {@code key.<key> = symbol | meaning | clause}. Empty for a datum that has no symbol, such as a species. */
+    public Text symbol(String key) {
+        return field("key." + key, 0);
+    }
+
+    public Text meaning(String key) {
+        return field("key." + key, 1);
+    }
+
+    /** Where the course or the norm gives the step's formula; empty for plain mechanics. */
+    public Text clause(String key) {
+        return field("key." + key, 2);
+    }
+
+    /** The name of a datum's word, such as a species. */
+    public Text word(String key, String word) {
+        return has("word." + key + "." + word) ? message("word." + key + "." + word) : message("word." + word);
+    }
+
+    /** What a check or a rule demands; for a branch, {@code branch.<name> = if true | if false}, what follows. */
+    public Text describe(Line.Comparison comparison) {
+        return switch (comparison.role()) {
+            case CHECK, LIMIT -> message("check." + comparison.name());
+            case RULE -> message("rule." + comparison.name());
+            case BRANCH ->
+                field("branch." + comparison.name(), comparison.condition().holds() ? 0 : 1);
+        };
+    }
+
+    /** From {@code mistake.<id> = name | hint}. */
+    public Text name(Mistake mistake) {
+        return field("mistake." + mistake.id(), 0);
+    }
+
+    public Text hint(Mistake mistake) {
+        return field("mistake." + mistake.id(), 1);
+    }
+
+    /** Every mistake that has a name here. */
+    public Set<Mistake> mistakes() {
+        return bundles.stream()
+                .flatMap(bundle -> bundle.keys(Language.RU).stream())
+                .filter(key -> key.startsWith("mistake.") && !key.contains("@"))
+                .map(key -> new Mistake(key.substring("mistake.".length())))
+                .collect(Collectors.toSet());
+    }
+
+    /** From {@code table.<id> = short reference | title | heading of the first column}. */
+    public Text tableReference(String table) {
+        return field("table." + table, 0);
+    }
+
+    public Text tableTitle(String table) {
+        return field("table." + table, 1);
+    }
+
+    public Text tableCorner(String table) {
+        return field("table." + table, 2);
+    }
+
+    /** From {@code table.<id>.row.<row> = label | short reference}; a row named by a number needs no message. */
+    public Text rowLabel(String table, String row) {
+        return heading("table." + table + ".row." + row, row);
+    }
+
+    public Text columnLabel(String table, String column) {
+        return heading("table." + table + ".column." + column, column);
+    }
+
+    /** A citation such as «табл. 1.5, п. 1в». */
+    public Text cite(Source source) {
+        String rowKey = "table." + source.table() + ".row." + source.row();
+        Text detail = source.interpolated() ? message("interpolated") : has(rowKey) ? field(rowKey, 1) : language -> "";
+        return language -> Stream.of(tableReference(source.table()).in(language), detail.in(language))
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(", "));
+    }
+
+    private Text heading(String key, String name) {
+        if (has(key) || !name.matches("[0-9.]+")) {
+            return field(key, 0);
+        }
+        return language -> Numbers.exact(Double.parseDouble(name), language);
+    }
+
+    private Text field(String key, int index) {
+        Message message = message(key);
+        return language -> {
+            String[] fields = message.in(language).split("\\|", -1);
+            return index < fields.length ? fields[index].strip() : "";
+        };
+    }
+}

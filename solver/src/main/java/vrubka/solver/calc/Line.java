@@ -1,0 +1,69 @@
+package vrubka.solver.calc;
+
+import java.util.Optional;
+import vrubka.solver.expr.Condition;
+import vrubka.solver.expr.Expr;
+import vrubka.solver.expr.Unit;
+import vrubka.solver.task.Value;
+
+/** One line of a calculation. Its words are in the type's {@link Glossary}. */
+public sealed interface Line {
+    /** A datum that the calculation read. */
+    record Datum(String key, Value value, Unit unit) implements Line {}
+
+    /** The start of a part, such as one member of a truss. The design search settles one part at a time. */
+    record Part(String name) implements Line {}
+
+    /** A design decision that the task leaves open. */
+    record Choice(Expr.Named quantity, Options options) implements Line {
+        public boolean admitted() {
+            return options.admits().test(quantity.number());
+        }
+    }
+
+    /**
+     * A computed quantity.
+     *
+     * @param quantity what later lines use: the result, or the student's answer in its place
+     * @param result the formula's own value, in the quantity's unit
+     * @param asked present when students hand this step in
+     */
+    record Step(Expr.Named quantity, Expr formula, double result, Optional<Accuracy> asked) implements Line {
+        public String key() {
+            return quantity.key();
+        }
+    }
+
+    /** An inequality, with what hangs on it. */
+    record Comparison(Role role, String name, Condition condition) implements Line {
+        /** What hangs on a comparison. */
+        public enum Role {
+            /** Strength, stability or stiffness: it decides the verdict and says how heavily the member is loaded. */
+            CHECK,
+            /** A limit that does not grow with the load, such as slenderness. It decides the verdict too. */
+            LIMIT,
+            /** A detailing rule. It bounds the choices; data that break it get a warning. */
+            RULE,
+            /** It selects the formula that comes next. */
+            BRANCH
+        }
+
+        public boolean decidesVerdict() {
+            return role == Role.CHECK || role == Role.LIMIT;
+        }
+
+        /** Whether it stands against the design: a failed check or a broken rule. */
+        public boolean violated() {
+            return role != Role.BRANCH && !condition.holds();
+        }
+    }
+
+    /** The timber that a design spends, as an area or a volume. */
+    record Spending(Expr timber) implements Line {}
+
+    /** A sentence of the worked solution. */
+    record Remark(String name) implements Line {}
+
+    /** A table or a plot of the worked solution. */
+    record Shown(Exhibit exhibit) implements Line {}
+}

@@ -1,0 +1,22 @@
+package vrubka.solver.calc;
+
+/** Steers one run of a calculation: it makes the choices that nobody has made, and may cut the run short. */
+interface Pilot {
+    /** For a run whose design is settled. */
+    Pilot SETTLED = (key, options) -> {
+        throw new Stop();
+    };
+
+    double choose(String key, Options options);
+
+    default void see(Line line) {}
+
+    /** Ends a run whose remaining lines are of no interest. */
+    final class Stop extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        Stop() {
+            super(null, null, false, false);
+        }
+    }
+}

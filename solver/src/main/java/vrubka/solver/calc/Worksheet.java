@@ -1,0 +1,172 @@
+package vrubka.solver.calc;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import vrubka.solver.expr.Expr;
+import vrubka.solver.expr.Unit;
+import vrubka.solver.task.Task;
+import vrubka.solver.task.Value;
+import vrubka.solver.text.Bundle;
+import vrubka.solver.text.InputException;
+import vrubka.solver.text.Text;
+
+/** A finished calculation: the lines of one run, in order. */
+public record Worksheet(TaskType type, Task task, List<Line> lines) {
+    private static final Bundle MESSAGES = new Bundle("solver");
+
+    public Worksheet {
+        lines = List.copyOf(lines);
+    }
+
+    /**
+     * Solves the task, making the choices that neither it nor the scenario makes.
+     *
+     * @throws InputException if the data or the scenario's design make no sense
+     */
+    public static Worksheet of(TaskType type, Task task, Scenario scenario) {
+        return new DesignSearch(type, task).complete(scenario);
+    }
+
+    /** The same design run with a student's answers or slips. Where those lead to nonsense, the lines just end. */
+    public Worksheet replay(Map<String, Double> answers, Set<Slip> slips) {
+        var calc = new Calc(type, task, new Scenario(design(), answers, Map.of(), slips), Pilot.SETTLED);
+        try {
+            type.calculate(calc);
+        } catch (InputException | Pilot.Stop deadEnd) {
+            // The steps that were reached still count.
+        }
+        return calc.worksheet();
+    }
+
+    public <L extends Line> List<L> all(Class<L> kind) {
+        var found = new ArrayList<L>();
+        for (Line line : lines) {
+            if (kind.isInstance(line)) {
+                found.add(kind.cast(line));
+            }
+        }
+        return found;
+    }
+
+    public Optional<Line.Step> step(String key) {
+        for (Line line : lines) {
+            if (line instanceof Line.Step step && step.key().equals(key)) {
+                return Optional.of(step);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The datum, choice or step with this key. */
+    public Optional<Expr.Named> quantity(String key) {
+        for (Line line : lines) {
+            if (line instanceof Line.Step step && step.key().equals(key)) {
+                return Optional.of(step.quantity());
+            }
+            if (line instanceof Line.Choice choice && choice.quantity().key().equals(key)) {
+                return Optional.of(choice.quantity());
+            }
+            if (line instanceof Line.Datum datum
+                    && datum.key().equals(key)
+                    && datum.value() instanceof Value.Amount amount) {
+                return Optional.of(new Expr.Named(key, amount.number(), datum.unit()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    public <E extends Exhibit> List<E> exhibits(Class<E> kind) {
+        return all(Line.Shown.class).stream()
+                .map(Line.Shown::exhibit)
+                .filter(kind::isInstance)
+                .map(kind::cast)
+                .toList();
+    }
+
+    /** The choices that the task left open, as they were made. */
+    public Map<String, Double> design() {
+        var design = new LinkedHashMap<String, Double>();
+        all(Line.Choice.class)
+                .forEach(choice ->
+                        design.put(choice.quantity().key(), choice.quantity().number()));
+        return design;
+    }
+
+    /** The timber that the design spends, in base units: good only for comparing designs of one task. */
+    public double timber() {
+        return all(Line.Spending.class).stream()
+                .mapToDouble(spending -> spending.timber().value())
+                .sum();
+    }
+
+    /** The checks and limits that the verdict rests on. */
+    public List<Line.Comparison> checks() {
+        return all(Line.Comparison.class).stream()
+                .filter(Line.Comparison::decidesVerdict)
+                .toList();
+    }
+
+    public boolean holds() {
+        return checks().stream().noneMatch(Line.Comparison::violated);
+    }
+
+    /** What a student hands in: the open choices and asked steps in their order, then the verdict. */
+    public List<Question> questions() {
+        var questions = new ArrayList<Question>();
+        for (Line line : lines) {
+            if (line instanceof Line.Choice choice) {
+                questions.add(question(choice.quantity(), Question.Kind.CHOICE, Accuracy.EXACT));
+            } else if (line instanceof Line.Step step && step.asked().isPresent()) {
+                questions.add(question(
+                        step.quantity(), Question.Kind.STEP, step.asked().get()));
+            }
+        }
+        if (type.asksVerdict() && !checks().isEmpty()) {
+            questions.add(new Question(
+                    Question.HOLDS, Question.Kind.VERDICT, Unit.ONE, Accuracy.EXACT, new Value.Flag(holds())));
+        }
+        return questions;
+    }
+
+    /** The keys of the data, choices and steps that these formulas use, directly or through other steps. */
+    public Set<String> basis(Expr... formulas) {
+        var keys = new LinkedHashSet<String>();
+        var open = new ArrayDeque<>(List.of(formulas));
+        while (!open.isEmpty()) {
+            Expr next = open.pop();
+            if (next instanceof Expr.Named named && keys.add(named.key())) {
+                step(named.key()).ifPresent(step -> open.push(step.formula()));
+            }
+            next.operands().forEach(open::push);
+        }
+        return keys;
+    }
+
+    public Set<String> basis(Line.Comparison comparison) {
+        return basis(comparison.condition().left(), comparison.condition().right());
+    }
+
+    /** Broken detailing rules, and data that the calculation had no use for. */
+    public List<Text> warnings() {
+        var warnings = new ArrayList<Text>();
+        for (Line.Comparison rule : all(Line.Comparison.class)) {
+            if (rule.violated() && !rule.decidesVerdict()) {
+                warnings.add(MESSAGES.message("warning.rule", Glossary.of(this).describe(rule)));
+            }
+        }
+        var unused = new LinkedHashSet<>(task.given().values().keySet());
+        all(Line.Datum.class).forEach(datum -> unused.remove(datum.key()));
+        unused.forEach(key -> warnings.add(MESSAGES.message("warning.unused", key)));
+        return warnings;
+    }
+
+    private static Question question(Expr.Named quantity, Question.Kind kind, Accuracy accuracy) {
+        return new Question(quantity.key(), kind, quantity.unit(), accuracy, new Value.Amount(quantity.number()));
+    }
+}

@@ -1,0 +1,57 @@
+package vrubka.solver.text;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * Messages in every language: the files {@code /vrubka/messages/<name>_<language>.properties}. A missing message is a
+ * fault, never a silent change of language.
+ */
+public record Bundle(String name) {
+    private static final Map<String, Map<String, String>> FILES = new ConcurrentHashMap<>();
+
+    /** The message under this key, whose {@code {0}}, {@code {1}}… stand for the arguments. */
+    public Message message(String key, Object... arguments) {
+        return new Message(this, key, List.of(arguments));
+    }
+
+    public boolean has(String key) {
+        return patterns(Language.RU).containsKey(key);
+    }
+
+    public Set<String> keys(Language language) {
+        return Collections.unmodifiableSet(patterns(language).keySet());
+    }
+
+    String pattern(String key, Language language) {
+        String pattern = patterns(language).get(key);
+        if (pattern == null) {
+            throw new IllegalStateException("No message " + key + " in " + name + "_" + language.code());
+        }
+        return pattern;
+    }
+
+    private Map<String, String> patterns(Language language) {
+        return FILES.computeIfAbsent("messages/" + name + "_" + language.code() + ".properties", Bundle::load);
+    }
+
+    private static Map<String, String> load(String path) {
+        var properties = new Properties();
+        try {
+            properties.load(new StringReader(Resources.text(path).orElse("")));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        var patterns = new HashMap<String, String>();
+        properties.stringPropertyNames().forEach(key -> patterns.put(key, properties.getProperty(key)));
+        return patterns;
+    }
+}

@@ -1,0 +1,41 @@
+package vrubka.solver.text;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/** The spelling of enum constants in files and commands: {@code FIXED_FREE} is {@code fixed-free}. */
+public final class Words {
+    private static final ClassValue<Map<String, Object>> CONSTANTS = new ClassValue<>() {
+        @Override
+        protected Map<String, Object> computeValue(Class<?> type) {
+            var byWord = new LinkedHashMap<String, Object>();
+            for (Object constant : type.getEnumConstants()) {
+                byWord.put(of((Enum<?>) constant), constant);
+            }
+            return byWord;
+        }
+    };
+
+    private Words() {}
+
+    public static String of(Enum<?> constant) {
+        return normal(constant.name());
+    }
+
+    /** The constant with this spelling, in any letter case. */
+    public static <E extends Enum<E>> Optional<E> parse(Class<E> type, String word) {
+        return Optional.ofNullable(CONSTANTS.get(type).get(normal(word))).map(type::cast);
+    }
+
+    public static List<String> all(Class<? extends Enum<?>> type) {
+        return List.copyOf(CONSTANTS.get(type).keySet());
+    }
+
+    /** The word in the product's own spelling. */
+    public static String normal(String word) {
+        return word.strip().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

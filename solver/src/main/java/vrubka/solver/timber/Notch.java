@@ -1,0 +1,76 @@
+package vrubka.solver.timber;
+
+import static vrubka.solver.expr.Formulas.cos;
+import static vrubka.solver.expr.Formulas.min;
+import static vrubka.solver.expr.Formulas.number;
+import static vrubka.solver.expr.Unit.MM;
+import static vrubka.solver.expr.Unit.MPA;
+import static vrubka.solver.expr.Unit.ONE;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import vrubka.solver.calc.Calc;
+import vrubka.solver.calc.Options;
+import vrubka.solver.expr.Expr;
+
+/** A single-tooth notch in a chord (СП 64.13330.2017, clauses 8.2, 8.3 and 8.11). */
+public record Notch(Rectangle chord, Expr depth, Expr length) {
+
+    /** The choices {@code h_cut} and {@code l_sh} with their detailing rules. */
+    public static Notch chosen(Calc calc, Rectangle chord) {
+        Expr h = chord.h();
+        Expr depth = calc.choice("h_cut", MM, depths(h.valueIn(MM)));
+        calc.require(depth.below(h).holds(), "notch-through");
+        calc.rule("notch-least", depth.atLeast(MM.of(20)));
+        calc.rule("notch-most", depth.atMost(h.over(3)));
+        Expr length = calc.choice("l_sh", MM, lengths(h.valueIn(MM), depth.valueIn(MM)));
+        calc.rule("shear-length", length.atLeast(h.times(1.5)));
+        return new Notch(chord, depth, length);
+    }
+
+    public Expr crushingArea(Expr angle) {
+        return chord.b().times(depth).over(cos(angle));
+    }
+
+    public Expr netArea() {
+        return chord.b().times(chord.h().minus(depth)).mistake(Mistakes.GROSS_FOR_NET, chord.area());
+    }
+
+    /** The arm of the shear forces. */
+    public Expr arm() {
+        return chord.h().over(2);
+    }
+
+    /** Shows the length of the shear plane that counts. */
+    public Expr countedLength(Calc calc) {
+        return calc.show("l_calc", MM, min(length, depth.times(10)).mistake(Mistakes.SHEAR_LENGTH_NOT_CAPPED, length));
+    }
+
+    /** Shows the resistances to crushing along and across the grain, and gives that at the angle. */
+    public Expr crushingResistance(Timber timber, Expr angle) {
+        Expr along = timber.calc().show("R_cr", MPA, timber.along(chord));
+        Expr across = timber.calc().show("R_cr90", MPA, timber.resistance(Stress.BEARING));
+        return Timber.atAngle(along, across, angle);
+    }
+
+    /** The resistance to one-sided shear, averaged over the plane. */
+    public static Expr meanShearResistance(Calc calc, Expr peak, Expr length, Expr arm) {
+        Expr beta = calc.table("timber").constant("beta", ONE).mistake(Mistakes.BETA_0_125, number(0.125));
+        return peak.over(number(1).plus(beta.times(length).over(arm)));
+    }
+
+    /** Deepest first, as the course advises; odd millimetres only when no round depth holds. */
+    private static Options depths(double h) {
+        var tried = new ArrayList<>(Options.multiples(1, Math.min(20, Math.floor(h / 3)), h / 3));
+        tried.sort(Comparator.comparing((Double depth) -> depth % 5 != 0).thenComparing(Comparator.reverseOrder()));
+        return Options.anySize(tried);
+    }
+
+    /** Shortest first, up to the length beyond which nothing is gained. */
+    private static Options lengths(double h, double depth) {
+        double longest = Math.max(10 * depth, Math.ceil(1.5 * h / 10) * 10);
+        var tried = new ArrayList<>(Options.multiples(50, 1.5 * h, longest - 1));
+        tried.add(longest);
+        return Options.anySize(tried);
+    }
+}

@@ -1,0 +1,168 @@
+package vrubka.solver.timber;
+
+import static vrubka.solver.expr.Formulas.number;
+import static vrubka.solver.expr.Formulas.sin;
+import static vrubka.solver.expr.Unit.CM;
+import static vrubka.solver.expr.Unit.MPA;
+import static vrubka.solver.expr.Unit.ONE;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import vrubka.solver.calc.Calc;
+import vrubka.solver.calc.Inputs;
+import vrubka.solver.expr.Expr;
+import vrubka.solver.norms.NormTable;
+import vrubka.solver.text.Words;
+
+/** The design resistances and stiffness of one timber in one service class (СП 64.13330.2017, section 6). */
+public record Timber(Calc calc, Species species, int grade, int serviceClass, Optional<Expr> responsibility) {
+
+    public static Timber given(Calc calc) {
+        Species species = calc.given().word("species", Species.class);
+        return of(calc, species, calc.given().whole("grade", 1, 3));
+    }
+
+    /** For a type that fixes the species or the grade itself. */
+    public static Timber of(Calc calc, Species species, int grade) {
+        Inputs given = calc.given();
+        int serviceClass = given.whole("service_class", 1, 4);
+        Optional<Expr> responsibility =
+                given.has("gamma_n") ? Optional.of(given.measure("gamma_n", ONE, 0.5, 2)) : Optional.empty();
+        return new Timber(calc, species, grade, serviceClass, responsibility);
+    }
+
+    public Timber withGrade(int other) {
+        return new Timber(calc, species, other, serviceClass, responsibility);
+    }
+
+    /** R = R^A · m_дл · m_п · m_в / γ_n. */
+    public Expr resistance(Stress stress) {
+        return perResponsibility(factored(stress));
+    }
+
+    /** The same with one more factor of working conditions. */
+    public Expr resistance(Stress stress, Expr factor) {
+        return perResponsibility(factored(stress).times(factor));
+    }
+
+    /** Bending, compression or crushing along the grain of a sawn piece. */
+    public Expr along(Rectangle piece) {
+        return resistance(Stress.along(piece));
+    }
+
+    /** The same for glulam, which loses strength with depth. */
+    public Expr alongGlued(Rectangle section) {
+        return resistance(Stress.along(section), depthFactor(section.h()));
+    }
+
+    /** Tension in a section with holes or notches. */
+    public Expr weakenedTension() {
+        return resistance(Stress.TENSION, weakeningFactor());
+    }
+
+    /** The table value R^A. */
+    public Expr tabulated(Stress stress) {
+        // The norm leaves grade 1 logs blank; they are no weaker than grade 2.
+        int column = stress == Stress.ALONG_LOG ? Math.max(grade, 2) : grade;
+        calc.require(cell(stress, column).isPresent(), "no-tension-resistance", grade);
+        // Of mistakes that give the same number the outer is named, so the likeliest is added last.
+        Expr value = inGrade(stress, column);
+        if (stress == Stress.BEARING) {
+            return value.mistakes(Mistakes.R_CR90_2_7, () -> List.of(inGrade(Stress.ACROSS, grade)));
+        }
+        boolean bySize = stress == Stress.ALONG_MEDIUM || stress == Stress.ALONG_WIDE || stress == Stress.ALONG_LOG;
+        return bySize ? value.mistakes(Mistakes.ROW_1A, () -> List.of(inGrade(Stress.ALONG, grade))) : value;
+    }
+
+    /** m_дл under dead load and snow, the regime of every task but {@code resistance}. */
+    public Expr durationFactor() {
+        NormTable regimes = calc.table("duration");
+        return regimes.cell("m_dl", ONE, regimes.property("snow").orElseThrow(), "m_dl")
+                .leftOut(Mistakes.M_DL_LEFT_OUT);
+    }
+
+    /** m_п. */
+    public Expr speciesFactor(Grain grain) {
+        return speciesCell(grain)
+                .leftOut(Mistakes.M_P_LEFT_OUT)
+                .mistakes(
+                        Mistakes.WRONG_M_P_COLUMN,
+                        () -> Stream.of(Grain.values())
+                                .filter(other -> other != grain)
+                                .map(this::speciesCell)
+                                .toList());
+    }
+
+    /** m_в. */
+    public Expr serviceFactor() {
+        return serviceCell().leftOut(Mistakes.M_V_LEFT_OUT);
+    }
+
+    /** m_о. */
+    public Expr weakeningFactor() {
+        return calc.table("timber").constant("m_o", ONE).leftOut(Mistakes.M_O_LEFT_OUT);
+    }
+
+    /** m_б. */
+    public Expr depthFactor(Expr depth) {
+        return calc.table("depth").interpolate("m_b", ONE, "m_b", depth.in(CM)).leftOut(Mistakes.M_B_LEFT_OUT);
+    }
+
+    /** Shows E = E_0 · m_в. */
+    public Expr modulus() {
+        Expr standard = calc.table("timber").constant("E_0", MPA);
+        return calc.show("E", MPA, standard.times(serviceCell().leftOut(Mistakes.E_WITHOUT_M_V)));
+    }
+
+    /** A resistance or a capacity divided by γ_n, where the task gives one. */
+    public Expr perResponsibility(Expr resistance) {
+        return responsibility.map(resistance::over).orElse(resistance);
+    }
+
+    /** Crushing or shear at an angle to the grain (clauses 6.5 and 6.6). */
+    public static Expr atAngle(Expr along, Expr across, Expr angle) {
+        return along.over(
+                number(1).plus(along.over(across).minus(1).times(sin(angle).pow(3))));
+    }
+
+    private Expr factored(Stress stress) {
+        return tabulated(stress)
+                .times(durationFactor())
+                .times(speciesFactor(stress.grain()))
+                .times(serviceFactor());
+    }
+
+    private Expr inGrade(Stress stress, int column) {
+        return cell(stress, column)
+                .orElseThrow()
+                .mistakes(
+                        Mistakes.WRONG_ROW,
+                        () -> stress.siblings().stream()
+                                .filter(other -> other != Stress.ALONG)
+                                .flatMap(other -> cell(other, column).stream())
+                                .toList())
+                .mistakes(
+                        Mistakes.WRONG_GRADE,
+                        () -> Stream.of(1, 2, 3)
+                                .filter(other -> other != column)
+                                .flatMap(other -> cell(stress, other).stream())
+                                .toList());
+    }
+
+    private Optional<Expr> cell(Stress stress, int column) {
+        NormTable table = calc.table("resistance");
+        String name = Integer.toString(column);
+        return table.find(stress.row(), name).isPresent()
+                ? Optional.of(table.cell("R_A", MPA, stress.row(), name))
+                : Optional.empty();
+    }
+
+    private Expr speciesCell(Grain grain) {
+        return calc.table("species").cell("m_p", ONE, species.row(), Words.of(grain));
+    }
+
+    private Expr serviceCell() {
+        return calc.table("service").cell("m_v", ONE, "m_v", Integer.toString(serviceClass));
+    }
+}
