@@ -1,0 +1,189 @@
+package vrubka.generator;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import vrubka.generator.draw.Draw;
+import vrubka.generator.draw.Narrowing;
+import vrubka.generator.draw.Ranges;
+import vrubka.solver.Solver;
+import vrubka.solver.calc.Scenario;
+import vrubka.solver.calc.TaskType;
+import vrubka.solver.calc.Worksheet;
+import vrubka.solver.norms.Norms;
+import vrubka.solver.task.Given;
+import vrubka.solver.task.Task;
+import vrubka.solver.task.Value;
+import vrubka.solver.text.Bundle;
+import vrubka.solver.text.InputException;
+
+/**
+ * Deals fair, distinct variants of one type. A variant depends on the seed, its owner and the type alone, unless it
+ * would repeat one already dealt: then its owner's next draw is taken.
+ */
+public final class Dealer {
+    private static final Bundle MESSAGES = new Bundle("generator");
+
+    /** Draws spent on one form, scheme and verdict before others are tried. */
+    private static final int STEADY_ATTEMPTS = 400;
+
+    private static final int MOST_ATTEMPTS = 20 * STEADY_ATTEMPTS;
+
+    /** After this many fair variants turned down for likeness, different data will do. */
+    private static final int MOST_LOOKALIKES = 20;
+
+    /** Numbered variants go to neighbouring desks, so the next may share at most this much of a key. */
+    private static final double MOST_SHARED_WITH_PREVIOUS = 0.2;
+
+    private final TaskType type;
+    private final Ranges ranges;
+    private final String seed;
+    private final Norms norms;
+    private final Map<String, Narrowing> narrowings;
+    private final Set<String> ids = new HashSet<>();
+    private final List<AnswerKey> keys = new ArrayList<>();
+    private int numbered;
+
+    public Dealer(TaskType type, String seed) {
+        this(type, seed, Norms.COURSE, Map.of());
+    }
+
+    /**
+     * A dealer under the teacher's tables and ranges.
+     *
+     * @param narrowings the teacher's limits by key
+     * @throws InputException if one of them names no datum of the type
+     */
+    public Dealer(TaskType type, String seed, Norms norms, Map<String, Narrowing> narrowings) {
+        this.type = type;
+        this.ranges = Ranges.of(type);
+        this.seed = seed;
+        this.norms = norms;
+        this.narrowings = Map.copyOf(narrowings);
+        Set<String> known = narrowings.isEmpty() ? Set.of() : narrowableKeys(type);
+        for (String key : narrowings.keySet()) {
+            if (!known.contains(key)) {
+                throw new InputException(MESSAGES.message("unknown-key", type.name(), key, known));
+            }
+        }
+    }
+
+    /** The keys whose values a teacher can narrow. */
+    public static Set<String> narrowableKeys(TaskType type) {
+        Ranges ranges = Ranges.of(type);
+        var random = new Random(0);
+        var known = new TreeSet<String>();
+        for (int i = 0; i < STEADY_ATTEMPTS; i++) {
+            var draw = new Draw(random, random, Map.of());
+            ranges.draw(draw);
+            known.addAll(draw.keys());
+        }
+        return known;
+    }
+
+    /** Takes note of a variant issued earlier, so that nobody else gets it. */
+    public void remember(Task issued) {
+        if (ids.add(idOf(issued.given()))) {
+            keys.add(AnswerKey.of(Solver.solve(issued)));
+        }
+    }
+
+    /**
+     * The variant of a student or a team.
+     *
+     * @throws InputException if the type has run out of distinct variants
+     */
+    public Task dealTo(String owner) {
+        return deal("owner " + owner, key -> true);
+    }
+
+    /** The next of the numbered variants 1, 2, 3… */
+    public Task dealNext() {
+        Optional<AnswerKey> previous = keys.isEmpty() ? Optional.empty() : Optional.of(keys.get(keys.size() - 1));
+        return deal(
+                "number " + ++numbered, key -> previous.map(key::shareMetBy).orElse(0.0) <= MOST_SHARED_WITH_PREVIOUS);
+    }
+
+    private Task deal(String owner, Predicate<AnswerKey> unlikeNeighbour) {
+        // java.util.Random's algorithm is part of its specification, so it is the same in every JDK.
+        var random = new Random(Seeds.hash(seed, type.name(), owner));
+        long steadySeed = 0;
+        int lookalikes = 0;
+        for (int attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
+            if (attempt % STEADY_ATTEMPTS == 0) {
+                steadySeed = random.nextLong();
+            }
+            Optional<Worksheet> fair = attempt(new Random(steadySeed), random, attempt >= MOST_ATTEMPTS / 2);
+            if (fair.isEmpty() || ids.contains(fair.get().task().id())) {
+                continue;
+            }
+            AnswerKey key = AnswerKey.of(fair.get());
+            boolean unlike = unlikeNeighbour.test(key) && keys.stream().noneMatch(key::fullyMetBy);
+            if (unlike || ++lookalikes > MOST_LOOKALIKES) {
+                ids.add(fair.get().task().id());
+                keys.add(key);
+                return fair.get().task();
+            }
+        }
+        String cause = narrowings.isEmpty() ? "exhausted" : ids.isEmpty() ? "impossible" : "exhausted.narrowed";
+        throw new InputException(MESSAGES.message(cause, type.name(), ids.size()));
+    }
+
+    private Optional<Worksheet> attempt(Random steady, Random random, boolean anyVerdict) {
+        boolean shouldHold = steady.nextBoolean();
+        var draw = new Draw(steady, random, narrowings);
+        ranges.draw(draw);
+        return draw.given()
+                .flatMap(this::solve)
+                .filter(sheet -> {
+                    boolean verdictOpen = type.asksVerdict()
+                            && sheet.design().isEmpty()
+                            && !sheet.checks().isEmpty();
+                    return (anyVerdict || !verdictOpen || sheet.holds() == shouldHold)
+                            && Fairness.objection(sheet).isEmpty();
+                })
+                .map(sheet -> new Worksheet(
+                        type, sheet.task().withId(idOf(sheet.task().given())), sheet.lines()));
+    }
+
+    private Optional<Worksheet> solve(Given given) {
+        try {
+            return Optional.of(Worksheet.of(type, new Task("", type.name(), given).under(norms), Scenario.NONE));
+        } catch (InputException senselessDraw) {
+            return Optional.empty();
+        }
+    }
+
+    /** Made from the data alone: it tells nothing of the seed, and a file for another variant never fits by id. */
+    private String idOf(Given given) {
+        var data = new StringBuilder();
+        new TreeMap<>(given.values()).forEach((key, value) -> {
+            // A town changes no number. Doubles go by their bits, since their digits differ between JDKs.
+            if (!key.equals("town")) {
+                data.append(key)
+                        .append('=')
+                        .append(value instanceof Value.Word word ? word.word() : bits(value))
+                        .append(';');
+            }
+        });
+        return type.name() + "-" + HexFormat.of().toHexDigits((int) Seeds.hash(data.toString()));
+    }
+
+    private static String bits(Value value) {
+        if (value instanceof Value.Amount amount) {
+            return Double.toHexString(amount.number());
+        }
+        return value instanceof Value.Series series
+                ? series.numbers().stream().map(Double::toHexString).collect(Collectors.joining(","))
+                : value.plain().toString();
+    }
+}

@@ -1,0 +1,200 @@
+package vrubka.generator.draw;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import vrubka.solver.calc.Options;
+import vrubka.solver.norms.Norms;
+import vrubka.solver.task.Given;
+import vrubka.solver.task.Value;
+import vrubka.solver.text.Numbers;
+import vrubka.solver.text.Words;
+import vrubka.solver.timber.Lumber;
+import vrubka.solver.timber.Species;
+import vrubka.solver.timber.Town;
+
+/** One attempt at a variant's data. Each method draws a value, records it under its key, and returns it. */
+public final class Draw {
+    private static final List<Species> SOFTWOODS =
+            List.of(Species.PINE, Species.SPRUCE, Species.LARCH, Species.FIR, Species.CEDAR);
+
+    private final Random steady;
+    private final Random random;
+    private final Map<String, Narrowing> narrowings;
+    private final Map<String, Value> values = new LinkedHashMap<>();
+    private final Set<String> keys = new HashSet<>();
+    private boolean spoiled;
+
+    /**
+     * Starts an attempt.
+     *
+     * @param steady gives the same numbers over many attempts, so that a form or a scheme whose draws are often unfair
+     *     is not rare among the variants
+     */
+    public Draw(Random steady, Random random, Map<String, Narrowing> narrowings) {
+        this.steady = steady;
+        this.random = random;
+        this.narrowings = narrowings;
+    }
+
+    /** The data, unless the attempt went outside the teacher's ranges or its own. */
+    public Optional<Given> given() {
+        return spoiled ? Optional.empty() : Optional.of(new Given(values));
+    }
+
+    /** The keys that a teacher could have narrowed in this attempt. */
+    public Set<String> keys() {
+        return keys;
+    }
+
+    /** Name a form twice to make it twice as common. */
+    public Form form(Form... offered) {
+        return pick(steady, Form.KEY, List.of(offered), Draw::word);
+    }
+
+    /** A word that shapes the task, such as its scheme: each is as common among the variants as it is here. */
+    public <E extends Enum<E>> E scheme(String key, List<E> schemes) {
+        return record(key, pick(steady, key, schemes, Draw::word), Draw::word);
+    }
+
+    /** The same for a number that shapes the task, such as the number of shear planes. */
+    public double scheme(String key, double... numbers) {
+        return record(key, pick(steady, key, boxed(numbers), Value.Amount::new), Value.Amount::new);
+    }
+
+    /** A steady choice between shapes of the task that is no datum itself. */
+    public <T> T shape(List<T> shapes) {
+        return shapes.get(steady.nextInt(shapes.size()));
+    }
+
+    public <E extends Enum<E>> E word(String key, List<E> words) {
+        return record(key, pick(random, key, words, Draw::word), Draw::word);
+    }
+
+    /** A multiple of {@code step} between the bounds. */
+    public double range(String key, double least, double most, double step) {
+        long first = (long) Math.ceil(least / step - 1e-9);
+        long last = (long) Math.floor(most / step + 1e-9);
+        if (narrowings.containsKey(key) || last < first) {
+            return oneOf(
+                    key,
+                    Options.multiples(step, least, most).stream()
+                            .map(Numbers::tidy)
+                            .toList(),
+                    least);
+        }
+        return set(key, (double) (first + random.nextInt((int) (last - first + 1))) * step);
+    }
+
+    public double oneOf(String key, double... numbers) {
+        return oneOf(key, boxed(numbers), numbers[0]);
+    }
+
+    public boolean flag(String key) {
+        return record(key, pick(random, key, List.of(false, true), Value.Flag::new), Value.Flag::new);
+    }
+
+    /** A datum that is not drawn but follows from others. */
+    public double set(String key, double number) {
+        return record(key, Numbers.tidy(number), Value.Amount::new);
+    }
+
+    public void set(String key, Value value) {
+        record(key, value, Function.identity());
+    }
+
+    /** A random number that is no datum itself. */
+    public double between(double least, double most) {
+        return least + (most - least) * random.nextDouble();
+    }
+
+    /** Throws the attempt away unless this is so. */
+    public void require(boolean sensible) {
+        spoiled |= !sensible;
+    }
+
+    /** The species, one of the grades, and the service class. Softwoods come twice as often as other species. */
+    public void timber(double... grades) {
+        word(
+                "species",
+                Stream.concat(Stream.of(Species.values()), SOFTWOODS.stream()).toList());
+        oneOf("grade", grades);
+        oneOf("service_class", 1, 2, 3, 4);
+    }
+
+    /** {@code b} and {@code h}: a sawn size, no wider than deep and with sides at least these. */
+    public void sawnSection(double leastWidth, double leastDepth) {
+        sawnSection("b", "h", leastWidth, leastDepth);
+    }
+
+    public void sawnSection(String thicknessKey, String widthKey, double leastThickness, double leastWidth) {
+        Lumber lumber = Lumber.of(Norms.COURSE);
+        List<Double> thicknesses = lumber.thicknesses().tried().stream()
+                .filter(size -> size >= leastThickness && size <= 200)
+                .toList();
+        double thickness = oneOf(thicknessKey, thicknesses, leastThickness);
+        List<Double> widths = lumber.widths(thickness).tried().stream()
+                .filter(size -> size >= leastWidth)
+                .toList();
+        oneOf(widthKey, widths, leastWidth);
+    }
+
+    /** {@code snow_district} and a {@code town} in it. */
+    public void snow() {
+        double district = oneOf("snow_district", 1, 2, 2, 3, 3, 4, 4, 5);
+        word(
+                "town",
+                Stream.of(Town.values())
+                        .filter(town -> town.snowDistrict() == district)
+                        .toList());
+    }
+
+    /** A number drawn earlier in this attempt. */
+    public double drawn(String key) {
+        if (values.get(key) instanceof Value.Amount amount) {
+            return amount.number();
+        }
+        throw new IllegalStateException(key + " has not been drawn");
+    }
+
+    private double oneOf(String key, List<Double> numbers, double standIn) {
+        require(!numbers.isEmpty());
+        return set(key, numbers.isEmpty() ? standIn : pick(random, key, numbers, Value.Amount::new));
+    }
+
+    private <T> T pick(Random source, String key, List<T> candidates, Function<T, Value> asValue) {
+        keys.add(key);
+        Narrowing narrowing = narrowings.get(key);
+        List<T> allowed = narrowing == null
+                ? candidates
+                : candidates.stream()
+                        .filter(candidate -> narrowing.allows(asValue.apply(candidate)))
+                        .toList();
+        require(!allowed.isEmpty());
+        return allowed.isEmpty() ? candidates.get(0) : allowed.get(source.nextInt(allowed.size()));
+    }
+
+    private <T> T record(String key, T drawn, Function<T, Value> asValue) {
+        Value value = asValue.apply(drawn);
+        Narrowing narrowing = narrowings.get(key);
+        require(narrowing == null || narrowing.allows(value));
+        keys.add(key);
+        values.put(key, value);
+        return drawn;
+    }
+
+    private static Value word(Enum<?> constant) {
+        return new Value.Word(Words.of(constant));
+    }
+
+    private static List<Double> boxed(double... numbers) {
+        return DoubleStream.of(numbers).boxed().toList();
+    }
+}
