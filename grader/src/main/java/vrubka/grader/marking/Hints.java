@@ -1,0 +1,21 @@
+package vrubka.grader.marking;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import vrubka.solver.text.Bundle;
+import vrubka.solver.text.Text;
+
+/** The grader's own sentences. */
+final class Hints {
+    private static final Bundle MESSAGES = new Bundle("marking");
+
+    private Hints() {}
+
+    static Text say(String key, Object... arguments) {
+        return MESSAGES.message(key, arguments);
+    }
+
+    static Text join(List<Text> sentences) {
+        return language -> sentences.stream().map(text -> text.in(language)).collect(Collectors.joining(" "));
+    }
+}

@@ -1,0 +1,188 @@
+package vrubka.grader.marking;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import vrubka.grader.marking.Diagnosis.Explanation;
+import vrubka.grader.reading.AnswerForm;
+import vrubka.grader.reading.Reading;
+import vrubka.solver.calc.Glossary;
+import vrubka.solver.calc.Question;
+import vrubka.solver.calc.Scenario;
+import vrubka.solver.calc.Slip;
+import vrubka.solver.calc.Worksheet;
+import vrubka.solver.expr.Mistake;
+import vrubka.solver.expr.Unit;
+import vrubka.solver.text.Text;
+
+/** Marks the steps of one task in their order, and then its verdict. Each is judged on the answers before it. */
+final class StepMarker {
+    /** A slip of units, up to a thousandfold, is still work to follow; beyond that a number means nothing. */
+    private static final double MOST_PLAUSIBLE_RATIO = 2000;
+
+    private final Worksheet worked;
+    private final AnswerForm form;
+    private final MarkingRules rules;
+    private final Trail trail;
+    private final Set<String> penalised = new HashSet<>();
+    private final Map<String, Double> methodFactors = new HashMap<>();
+    private int correct;
+    private int unexplained;
+
+    StepMarker(Worksheet worked, AnswerForm form, MarkingRules rules) {
+        this.worked = worked;
+        this.form = form;
+        this.rules = rules;
+        this.trail = new Trail(worked);
+    }
+
+    StepMark markStep(Question question) {
+        String key = question.key();
+        Reading reading = form.reading(key);
+        if (!(reading instanceof Reading.Amount amount)) {
+            return StepMark.unanswered(question, reading);
+        }
+        double answer = amount.number();
+        var tolerance = new Tolerance(rules.tolerance(worked.type(), key), question.accuracy());
+        if (tolerance.accepts(answer, question.number())
+                || tolerance.accepts(answer, trail.soundWay().result(key))) {
+            correct++;
+            trail.addCorrect(key, answer);
+            return StepMark.correct(question, reading);
+        }
+        if (isFiller(answer)) {
+            unexplained++;
+            return StepMark.wrong(question, reading, Hints.say("wrong"));
+        }
+        Set<String> basis = worked.basis(worked.step(key).orElseThrow().formula());
+        List<Trail.Way> ways = trail.taintedWays(basis);
+        if (ways.stream().anyMatch(way -> tolerance.accepts(answer, way.result(key)))) {
+            trail.addTainted(key, answer);
+            return StepMark.followThrough(question, reading, followThroughCredit(basis));
+        }
+        return markWrong(question, amount, tolerance, basis);
+    }
+
+    StepMark markVerdict(Question question) {
+        Reading reading = form.reading(question.key());
+        if (!(reading instanceof Reading.Verdict verdict)) {
+            return StepMark.unanswered(question, reading);
+        }
+        Set<String> basis = new HashSet<>();
+        worked.checks().forEach(check -> basis.addAll(worked.basis(check)));
+        // The same words for a right guess and a wrong one, or a self-check would give the verdict away.
+        if (basis.stream().noneMatch(trail::carries)) {
+            return StepMark.wrong(question, reading, Hints.say("verdict.bare"));
+        }
+        if (verdict.holds() == worked.holds()
+                || verdict.holds() == trail.soundWay().run().holds()) {
+            return StepMark.correct(question, reading);
+        }
+        return verdict.holds() == trail.ownWay().run().holds()
+                ? StepMark.followThrough(question, reading, followThroughCredit(basis))
+                : StepMark.wrong(question, reading, Hints.say("verdict.wrong"));
+    }
+
+    /** The calculation on the student's correct answers, with their rounding. */
+    Worksheet soundRun() {
+        return trail.soundWay().run();
+    }
+
+    /** The student's slips in a form that applies to any design, so that their design can be judged by their method. */
+    Scenario method() {
+        return Scenario.NONE.scaling(methodFactors).slipping(trail.unseenSlips());
+    }
+
+    /** Full where every error upstream is one that the teacher accepts. */
+    double followThroughCredit(Set<String> basis) {
+        boolean paidUpstream = !Collections.disjoint(penalised, basis);
+        return paidUpstream ? rules.followThroughCredit() : 1;
+    }
+
+    /** Several errors that no one slip explains and hardly anything right: the numbers belong to other data. */
+    boolean looksForeign() {
+        return unexplained >= 3 && unexplained > 2 * correct;
+    }
+
+    private StepMark markWrong(Question question, Reading.Amount amount, Tolerance tolerance, Set<String> basis) {
+        String key = question.key();
+        double answer = amount.number();
+        Optional<Explanation> found = explain(key, answer, tolerance);
+        List<Mistake> mistakes = found.map(Explanation::mistakes).orElse(List.of());
+        boolean accepted = !mistakes.isEmpty() && rules.accepted().containsAll(mistakes);
+        if (!accepted) {
+            penalised.add(key);
+            unexplained += mistakes.size() == 1 ? 0 : 1;
+        }
+        if (isPlausible(answer, question)) {
+            List<Slip> slips = found.map(Explanation::slips).orElse(List.of());
+            for (Slip slip : slips) {
+                if (!slip.step().equals(key)) {
+                    trail.addUnseen(slip);
+                    if (!accepted) {
+                        penalised.add(slip.step());
+                    }
+                }
+            }
+            double ratio = answer / trail.ownWay().result(key);
+            boolean sameForAnyDesign = !slips.isEmpty()
+                    || Collections.disjoint(basis, worked.design().keySet());
+            if (sameForAnyDesign && Double.isFinite(ratio) && ratio > 0) {
+                methodFactors.put(key, ratio);
+            }
+            trail.addTainted(key, answer);
+        }
+        Text hint =
+                found.map(explanation -> explanation.hint(Glossary.of(worked))).orElse(Hints.say("wrong"));
+        return new StepMark(
+                question,
+                amount,
+                Status.WRONG,
+                accepted ? 1 : 0,
+                mistakes,
+                Optional.of(accepted ? Hints.join(List.of(hint, Hints.say("accepted"))) : hint));
+    }
+
+    private Optional<Explanation> explain(String key, double answer, Tolerance tolerance) {
+        List<Diagnosis> diagnoses = Stream.of(trail.ownWay(), trail.soundWay())
+                .filter(distinctAnswers())
+                .map(way -> new Diagnosis(key, answer, tolerance, way))
+                .toList();
+        Function<Function<Diagnosis, Optional<Explanation>>, Optional<Explanation>> first = search -> diagnoses.stream()
+                .flatMap(diagnosis -> search.apply(diagnosis).stream())
+                .findFirst();
+        return first.apply(diagnosis -> diagnosis.amongAccepted(rules.accepted()))
+                .or(() -> first.apply(Diagnosis::byOneMistake))
+                .or(() -> diagnoses.get(0).byTwoMistakes());
+    }
+
+    private static Predicate<Trail.Way> distinctAnswers() {
+        var seen = new HashSet<Set<String>>();
+        return way -> seen.add(way.answers().keySet());
+    }
+
+    private static boolean isPlausible(double answer, Question question) {
+        double floor = question.accuracy().floor();
+        double ratio = answer / (Math.abs(question.number()) > floor ? question.number() : floor);
+        return ratio >= 1 / MOST_PLAUSIBLE_RATIO && ratio <= MOST_PLAUSIBLE_RATIO;
+    }
+
+    /** One number written for most of the steps whatever their unit, such as 1 everywhere. */
+    private boolean isFiller(double answer) {
+        List<Question> steps = worked.questions().stream()
+                .filter(question -> question.kind() == Question.Kind.STEP)
+                .toList();
+        List<Unit> units = steps.stream()
+                .filter(step -> form.reading(step.key()).equals(new Reading.Amount(answer)))
+                .map(Question::unit)
+                .toList();
+        return units.size() >= 3 && 2 * units.size() > steps.size() && new HashSet<>(units).size() > 1;
+    }
+}

@@ -1,0 +1,28 @@
+package vrubka.grader.marking;
+
+import vrubka.solver.calc.Accuracy;
+import vrubka.solver.text.Numbers;
+
+/** How near an answer must be to a value. The bound is inclusive. */
+record Tolerance(double share, Accuracy accuracy) {
+    private static final double NOISE = 1e-9;
+
+    boolean accepts(double answer, double value) {
+        double off = Math.abs(answer - value);
+        double noise = NOISE * Math.abs(value);
+        boolean near = Double.isFinite(value) && off <= Math.max(share * Math.abs(value), accuracy.floor()) + noise;
+        return switch (accuracy.kind()) {
+            case MEASURE -> near;
+            case REQUIRED_COUNT -> near || answer == Math.ceil(value - NOISE);
+            case EXACT -> Double.isFinite(value) && off <= noise;
+        };
+    }
+
+    /** A stricter test, for deciding that a mistake explains an answer: near it, or it rounded to two figures. */
+    boolean explains(double answer, double value, double strictShare) {
+        if (new Tolerance(Math.min(share, strictShare), new Accuracy(accuracy.kind(), 0)).accepts(answer, value)) {
+            return true;
+        }
+        return answer == Numbers.round(value, 2);
+    }
+}

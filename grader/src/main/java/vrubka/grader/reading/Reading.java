@@ -1,0 +1,18 @@
+package vrubka.grader.reading;
+
+import vrubka.solver.text.Text;
+
+/** What an answer was understood to be. */
+public sealed interface Reading {
+    /** A finite number in the step's unit. */
+    record Amount(double number) implements Reading {}
+
+    /** Whether the member holds. */
+    record Verdict(boolean holds) implements Reading {}
+
+    /** Nothing was written. */
+    record Missing() implements Reading {}
+
+    /** Something was written, but not an answer of the kind asked for. */
+    record Unreadable(String typed, Text cause) implements Reading {}
+}
