@@ -1,0 +1,61 @@
+package vrubka.grader.reading;
+
+/** Characters that look alike, or look like nothing. */
+final class Glyphs {
+    private static final String CYRILLIC_TWINS = "авеёкмнорстухі";
+    private static final String LATIN_TWINS = "abeekmhopctyxi";
+
+    /** Fillers that Unicode counts as letters or symbols, and the variation selectors of phone keyboards. */
+    private static final char[] FILLERS = {0x034F, 0x115F, 0x1160, 0x2800, 0x3164, 0xFE0E, 0xFE0F, 0xFFA0, 0xFFFC};
+
+    private Glyphs() {}
+
+    static boolean isSpace(int c) {
+        return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0x85;
+    }
+
+    static boolean isInvisible(int c) {
+        for (char filler : FILLERS) {
+            if (c == filler) {
+                return true;
+            }
+        }
+        return !isSpace(c) && (Character.getType(c) == Character.FORMAT || Character.isISOControl(c));
+    }
+
+    static boolean isBlank(int c) {
+        return isSpace(c) || isInvisible(c);
+    }
+
+    static boolean isDash(int c) {
+        return Character.getType(c) == Character.DASH_PUNCTUATION || "−˗⁃➖─".indexOf(c) >= 0;
+    }
+
+    static boolean isDigit(int c) {
+        return c >= '0' && c <= '9';
+    }
+
+    /** The Latin letter that a Cyrillic one looks like, in the same case; any other character as it is. */
+    static int latinTwin(int c) {
+        int twin = CYRILLIC_TWINS.indexOf(Character.toLowerCase(c));
+        if (twin < 0) {
+            return c;
+        }
+        return Character.isUpperCase(c) ? Character.toUpperCase(LATIN_TWINS.charAt(twin)) : LATIN_TWINS.charAt(twin);
+    }
+
+    /** The text without invisible characters, with plain single spaces and with hyphens for every dash. */
+    static String plain(String typed) {
+        var plain = new StringBuilder();
+        typed.codePoints().filter(c -> !isInvisible(c)).forEach(c -> {
+            if (!isSpace(c)) {
+                // Full-width forms stand at a fixed distance from ASCII.
+                int narrow = c >= 0xFF01 && c <= 0xFF5E ? c - 0xFEE0 : c;
+                plain.appendCodePoint(isDash(c) ? '-' : narrow);
+            } else if (!plain.isEmpty() && plain.charAt(plain.length() - 1) != ' ') {
+                plain.append(' ');
+            }
+        });
+        return plain.toString().strip();
+    }
+}

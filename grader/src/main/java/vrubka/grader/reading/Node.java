@@ -1,0 +1,24 @@
+package vrubka.grader.reading;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A JSON value. Unlike a library's tree, it keeps repeated keys and the places of the source.
+ *
+ * @param written the value as it stands in the file, without its quotes
+ * @param typed the value taken as an answer
+ * @param fields present for an object
+ */
+record Node(String written, Typed typed, Optional<List<Field>> fields) {
+    /** A key of an object, with its offset in the source and its value. */
+    record Field(String key, int offset, Node value) {}
+
+    Node(String written, Typed typed) {
+        this(written, typed, Optional.empty());
+    }
+
+    boolean isBlank() {
+        return typed instanceof Typed.Blank || Glyphs.plain(written).isEmpty();
+    }
+}
