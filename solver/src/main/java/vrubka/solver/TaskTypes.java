@@ -12,14 +12,19 @@ import vrubka.solver.text.Bundle;
 import vrubka.solver.text.InputException;
 import vrubka.solver.text.Spelling;
 import vrubka.solver.text.Words;
+import vrubka.solver.types.builtup.BuiltUpMembers;
 import vrubka.solver.types.joints.Joints;
+import vrubka.solver.types.roofs.BeamsAndRoofs;
 import vrubka.solver.types.solid.SolidMembers;
+import vrubka.solver.types.trusses.Trusses;
 
 /** Every task type, in the course's order. */
 public final class TaskTypes {
     private static final Bundle MESSAGES = new Bundle("solver");
-    private static final List<TaskType> ALL =
-            Stream.of(SolidMembers.TYPES, Joints.TYPES).flatMap(List::stream).toList();
+    private static final List<TaskType> ALL = Stream.of(
+                    SolidMembers.TYPES, BuiltUpMembers.TYPES, Joints.TYPES, BeamsAndRoofs.TYPES, Trusses.TYPES)
+            .flatMap(List::stream)
+            .toList();
 
     private TaskTypes() {}
 

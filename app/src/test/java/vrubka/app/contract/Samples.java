@@ -1,0 +1,51 @@
+package vrubka.app.contract;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+import vrubka.generator.Dealer;
+import vrubka.generator.PrintedRows;
+import vrubka.solver.Solver;
+import vrubka.solver.TaskTypes;
+import vrubka.solver.calc.TaskType;
+import vrubka.solver.calc.Worksheet;
+
+/** The types under contract and their variants. {@code -Dtypes=bending,tension} narrows a run to some types. */
+final class Samples {
+    static final int CLASS_SIZE = 300;
+    private static final Map<String, List<Worksheet>> DEALT = new ConcurrentHashMap<>();
+
+    private Samples() {}
+
+    static Stream<Named<TaskType>> types() {
+        return Stream.of(System.getProperty("types", "all").split(","))
+                .flatMap(name -> TaskTypes.select(name).stream())
+                .map(type -> Named.of(type.name(), type));
+    }
+
+    /** The solved variants of a large class. */
+    static List<Worksheet> dealt(TaskType type) {
+        return DEALT.computeIfAbsent(type.name(), name -> {
+            var dealer = new Dealer(type, "contract");
+            return IntStream.range(0, CLASS_SIZE)
+                    .mapToObj(student -> Solver.solve(dealer.dealTo("student " + student)))
+                    .toList();
+        });
+    }
+
+    static List<Worksheet> dealt(TaskType type, int count) {
+        return dealt(type).subList(0, count);
+    }
+
+    static List<Worksheet> printed(TaskType type) {
+        return PrintedRows.of(type).stream().map(Solver::solve).toList();
+    }
+
+    static List<Worksheet> dealtAndPrinted(TaskType type, int count) {
+        return Stream.concat(dealt(type, count).stream(), printed(type).stream())
+                .toList();
+    }
+}

@@ -1,0 +1,95 @@
+package vrubka.app.contract;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleBiFunction;
+import vrubka.solver.Solver;
+import vrubka.solver.calc.Accuracy;
+import vrubka.solver.calc.Line;
+import vrubka.solver.calc.Question;
+import vrubka.solver.calc.Scenario;
+import vrubka.solver.calc.Slip;
+import vrubka.solver.calc.Worksheet;
+import vrubka.solver.text.InputException;
+import vrubka.solver.text.Numbers;
+
+/** Model-written students. Each works down the page, using what they wrote above. */
+final class Student {
+    private Student() {}
+
+    /** The teacher's key, copied exactly. */
+    static Map<String, Object> copying(Worksheet sheet) {
+        var answers = new LinkedHashMap<String, Object>();
+        sheet.questions().forEach(q -> answers.put(q.key(), q.answer().plain()));
+        return answers;
+    }
+
+    static Map<String, Object> withThreeFigures(Worksheet sheet) {
+        return working(
+                sheet,
+                Set.of(),
+                (step, result) -> step.accuracy().kind() == Accuracy.Kind.EXACT ? result : Numbers.round(result, 3));
+    }
+
+    static Map<String, Object> miscalculating(Worksheet sheet, String key, double factor) {
+        return working(sheet, Set.of(), (step, result) -> step.key().equals(key) ? result * factor : result);
+    }
+
+    static Map<String, Object> making(Worksheet sheet, Slip slip) {
+        return working(sheet, Set.of(slip), (step, result) -> result);
+    }
+
+    /** The same number at every step, and a verdict. */
+    static Map<String, Object> filling(Worksheet sheet, double number) {
+        var answers = new LinkedHashMap<String, Object>();
+        sheet.questions().forEach(q -> answers.put(q.key(), q.kind() == Question.Kind.VERDICT ? true : number));
+        return answers;
+    }
+
+    /** Other designs that hold and are not wasteful, each differing from the best in at least one choice. */
+    static List<Worksheet> otherSoundDesigns(Worksheet best) {
+        var designs = new ArrayList<Worksheet>();
+        for (Line.Choice choice : best.all(Line.Choice.class)) {
+            double chosen = choice.quantity().number();
+            choice.options().tried().stream()
+                    .filter(value -> value != chosen)
+                    .sorted(Comparator.comparing(value -> Math.abs(value - chosen)))
+                    .limit(3)
+                    .flatMap(value -> solve(best, Map.of(choice.quantity().key(), value)).stream())
+                    .filter(other -> other.all(Line.Comparison.class).stream().noneMatch(Line.Comparison::violated))
+                    .filter(other -> other.all(Line.Choice.class).stream().allMatch(Line.Choice::admitted))
+                    .filter(other -> other.timber() <= 1.3 * best.timber())
+                    .forEach(designs::add);
+        }
+        return designs;
+    }
+
+    private static Optional<Worksheet> solve(Worksheet best, Map<String, Double> choices) {
+        try {
+            return Optional.of(Solver.solve(best.task(), Scenario.NONE.choosing(choices)));
+        } catch (InputException senseless) {
+            return Optional.empty();
+        }
+    }
+
+    private static Map<String, Object> working(
+            Worksheet sheet, Set<Slip> slips, ToDoubleBiFunction<Question, Double> writing) {
+        var written = new LinkedHashMap<String, Double>();
+        var answers = new LinkedHashMap<String, Object>(sheet.design());
+        for (Question question : sheet.questions()) {
+            Worksheet soFar = sheet.replay(written, slips);
+            if (question.kind() == Question.Kind.VERDICT) {
+                answers.put(question.key(), soFar.holds());
+            }
+            soFar.step(question.key())
+                    .ifPresent(step -> written.put(step.key(), writing.applyAsDouble(question, step.result())));
+        }
+        answers.putAll(written);
+        return answers;
+    }
+}

@@ -1,0 +1,263 @@
+package vrubka.app.contract;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.fail;
+import static org.assertj.core.api.Assertions.within;
+
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import vrubka.generator.Dealer;
+import vrubka.grader.marking.MarkingRules;
+import vrubka.grader.marking.Status;
+import vrubka.grader.marking.StepMark;
+import vrubka.grader.marking.TaskMark;
+import vrubka.grader.marking.TaskMarker;
+import vrubka.grader.reading.Answers;
+import vrubka.solver.calc.Glossary;
+import vrubka.solver.calc.Line;
+import vrubka.solver.calc.Question;
+import vrubka.solver.calc.Slip;
+import vrubka.solver.calc.Slips;
+import vrubka.solver.calc.TaskType;
+import vrubka.solver.calc.Worksheet;
+import vrubka.solver.task.Task;
+import vrubka.solver.text.Language;
+import vrubka.solver.text.Text;
+
+/** What every task type owes its users. A new type is covered as soon as it is listed in its topic. */
+class TypeContractTest {
+    @Retention(RetentionPolicy.RUNTIME)
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("vrubka.app.contract.Samples#types")
+    @interface ForEveryType {}
+
+    @Nested
+    class Variants {
+        @ForEveryType
+        void aLargeClassGetsDistinctOnes(TaskType type) {
+            assertThat(Samples.dealt(type).stream()
+                            .map(sheet -> sheet.task().given())
+                            .distinct())
+                    .hasSize(Samples.CLASS_SIZE);
+        }
+
+        @ForEveryType
+        void areSensiblyLoadedAndClearOfEveryEdge(TaskType type) {
+            for (Worksheet sheet : Samples.dealt(type)) {
+                String given = sheet.task().given().plain().toString();
+                assertThat(sheet.warnings()).as(given).isEmpty();
+                assertThat(sheet.holds() || sheet.design().isEmpty()).as(given).isTrue();
+                sheet.checks().stream()
+                        .mapToDouble(check -> check.condition().utilisation())
+                        .max()
+                        .ifPresent(worst ->
+                                assertThat(worst).as(given).isBetween(0.6, 1.25).isNotCloseTo(1, within(0.02)));
+                sheet.all(Line.Comparison.class).stream()
+                        .filter(line -> line.role() == Line.Comparison.Role.BRANCH)
+                        .forEach(branch -> assertThat(branch.condition().utilisation())
+                                .as(given)
+                                .isNotCloseTo(1, within(0.02)));
+            }
+        }
+
+        @ForEveryType
+        void haveBothVerdictsOften(TaskType type) {
+            List<Worksheet> checked = Samples.dealt(type).stream()
+                    .filter(sheet ->
+                            sheet.design().isEmpty() && Student.copying(sheet).containsKey(Question.HOLDS))
+                    .toList();
+            long holding = checked.stream().filter(Worksheet::holds).count();
+            assertThat((double) holding).isBetween(0.3 * checked.size(), 0.7 * checked.size());
+        }
+
+        @ForEveryType
+        void dependOnTheSeedAndTheStudentAlone(TaskType type) {
+            Task alone = new Dealer(type, "contract").dealTo("student 1");
+            assertThat(alone).isEqualTo(Samples.dealt(type).get(1).task());
+            assertThat(new Dealer(type, "another").dealTo("student 1")).isNotEqualTo(alone);
+        }
+    }
+
+    @Nested
+    class Wording {
+        @ForEveryType
+        void everyKeyAndMistakeHasItsWordsInBothLanguages(TaskType type) {
+            var texts = new HashSet<String>();
+            for (Worksheet sheet : Samples.dealtAndPrinted(type, 40)) {
+                Glossary glossary = Glossary.of(sheet);
+                var needed = new ArrayList<Text>();
+                sheet.questions().forEach(question -> needed.add(glossary.meaning(question.key())));
+                for (Line.Step step : sheet.all(Line.Step.class)) {
+                    needed.add(glossary.symbol(step.key()));
+                    Slips.of(step).forEach(slip -> needed.add(glossary.hint(slip.mistake())));
+                }
+                sheet.all(Line.Comparison.class).forEach(line -> needed.add(glossary.describe(line)));
+                for (Language language : Language.values()) {
+                    needed.forEach(text -> texts.add(text.in(language)));
+                }
+            }
+            assertThat(texts).doesNotContain("");
+        }
+    }
+
+    @Nested
+    class Students {
+        @ForEveryType
+        void whoCopyTheKeyOrWriteThreeFiguresScoreFullMarks(TaskType type) {
+            for (Worksheet sheet : Samples.dealtAndPrinted(type, 100)) {
+                assertAllCorrect(sheet, Student.copying(sheet));
+                assertAllCorrect(sheet, Student.withThreeFigures(sheet));
+            }
+        }
+
+        @ForEveryType
+        void whoPickAnotherSoundDesignScoreFullMarks(TaskType type) {
+            List<Worksheet> designs = Samples.dealt(type).stream()
+                    .filter(sheet -> !sheet.design().isEmpty())
+                    .limit(10)
+                    .toList();
+            int tried = 0;
+            for (Worksheet best : designs) {
+                for (Worksheet other : Student.otherSoundDesigns(best)) {
+                    assertAllCorrect(best, Student.withThreeFigures(other));
+                    tried++;
+                }
+            }
+            assertThat(tried).isGreaterThanOrEqualTo(designs.size() / 2);
+        }
+
+        @ForEveryType
+        void whoMiscalculateOnceLoseThatStepAlone(TaskType type) {
+            for (Worksheet sheet : Samples.dealt(type, 12)) {
+                for (Question step : sheet.questions()) {
+                    for (double factor : new double[] {0.71, 1.37}) {
+                        if (step.kind() == Question.Kind.STEP && beyondDoubt(step, step.number() * factor)) {
+                            Map<String, Object> answers = Student.miscalculating(sheet, step.key(), factor);
+                            assertThat(lost(sheet, answers))
+                                    .as(
+                                            "%s for %s",
+                                            answers, sheet.task().given().plain())
+                                    .extracting(StepMark::key)
+                                    .containsExactly(step.key());
+                        }
+                    }
+                }
+            }
+        }
+
+        @ForEveryType
+        void whoMakeAKnownMistakeHaveItNamedAndPayOnce(TaskType type) {
+            int made = 0;
+            for (Worksheet sheet : Samples.dealt(type, 8)) {
+                for (Slip slip : sheet.all(Line.Step.class).stream()
+                        .flatMap(step -> Slips.of(step).stream())
+                        .toList()) {
+                    Map<String, Object> answers = Student.making(sheet, slip);
+                    List<StepMark> lost = plausible(sheet, answers) ? lost(sheet, answers) : List.of();
+                    if (!lost.isEmpty()) {
+                        made++;
+                        assertThat(lost)
+                                .as(
+                                        "%s: %s for %s",
+                                        slip, answers, sheet.task().given().plain())
+                                .extracting(
+                                        step -> step.key() + (step.mistakes().isEmpty() ? " unnamed" : " named"))
+                                .singleElement()
+                                .matches(step -> step.endsWith(" named"));
+                    }
+                }
+            }
+            assertThat(made).isPositive();
+        }
+
+        @ForEveryType
+        void whoWriteZerosOnesOrBareVerdictsAverageUnderTenPercent(TaskType type) {
+            assertThat(meanScore(type, sheet -> Student.filling(sheet, 0)))
+                    .as("zeros")
+                    .isLessThan(10);
+            assertThat(meanScore(type, sheet -> Student.filling(sheet, 1)))
+                    .as("ones")
+                    .isLessThan(10);
+            assertThat(meanScore(type, sheet -> Map.of(Question.HOLDS, sheet.holds())))
+                    .isZero();
+        }
+
+        @ForEveryType
+        void whoCopyANeighbourFailNineTimesInTen(TaskType type) {
+            List<Worksheet> desks = Samples.dealt(type, 151);
+            long passed = IntStream.range(1, desks.size())
+                    .filter(i -> mark(desks.get(i), Student.copying(desks.get(i - 1)))
+                                    .mark()
+                            > 2)
+                    .count();
+            assertThat(passed).isLessThanOrEqualTo(15);
+        }
+
+        @ForEveryType
+        void whoWriteAnyNumberAtAllGetAMark(TaskType type) {
+            double[] wild = {0, -1, 1e-300, 1e300, -1e300, Double.MAX_VALUE, Double.MIN_VALUE, 0.5, 3, 1e3, 12_345};
+            var random = new Random(1);
+            for (Worksheet sheet : Samples.dealt(type, 40)) {
+                Map<String, Object> answers = Student.copying(sheet);
+                answers.replaceAll((key, right) -> random.nextInt(3) == 0 ? wild[random.nextInt(wild.length)] : right);
+                TaskMark mark = mark(sheet, answers);
+                assertThat(mark.score()).isBetween(0.0, 100.0);
+                assertThat(mark.steps())
+                        .filteredOn(step -> step.status() == Status.WRONG)
+                        .allSatisfy(step -> assertThat(step.hint().orElseThrow().in(Language.RU))
+                                .isNotBlank());
+            }
+        }
+    }
+
+    private static TaskMark mark(Worksheet sheet, Map<String, ?> answers) {
+        return TaskMarker.mark(sheet, Answers.of(answers), MarkingRules.DEFAULT);
+    }
+
+    /** The answered steps that did not get full credit. A slip may end the calculation early, as ξ ≤ 0 does. */
+    private static List<StepMark> lost(Worksheet sheet, Map<String, Object> answers) {
+        return mark(sheet, answers).steps().stream()
+                .filter(step -> step.credit() < 1 && step.status() != Status.MISSING)
+                .toList();
+    }
+
+    private static void assertAllCorrect(Worksheet sheet, Map<String, Object> answers) {
+        for (StepMark step : mark(sheet, answers).steps()) {
+            if (step.status() != Status.CORRECT || step.credit() < 1) {
+                fail(
+                        "%s is %s in %s for %s",
+                        step.key(), step.status(), answers, sheet.task().given().plain());
+            }
+        }
+    }
+
+    private static boolean beyondDoubt(Question step, double answer) {
+        return Math.abs(answer - step.number()) > step.accuracy().floor() && answer != Math.ceil(step.number());
+    }
+
+    /** Whether the work reached its end with no zero, wrong sign or absurd magnitude, which are not followed. */
+    private static boolean plausible(Worksheet sheet, Map<String, Object> answers) {
+        return answers.size() == sheet.questions().size()
+                && sheet.questions().stream()
+                        .filter(question -> answers.get(question.key()) instanceof Double && question.number() != 0)
+                        .mapToDouble(question -> (Double) answers.get(question.key()) / question.number())
+                        .allMatch(ratio -> ratio > 1e-3 && ratio < 1e3);
+    }
+
+    private static double meanScore(TaskType type, Function<Worksheet, Map<String, ?>> student) {
+        return Samples.dealt(type, 100).stream()
+                .mapToDouble(sheet -> mark(sheet, student.apply(sheet)).score())
+                .average()
+                .orElseThrow();
+    }
+}
