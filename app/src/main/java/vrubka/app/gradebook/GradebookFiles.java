@@ -1,0 +1,36 @@
+package vrubka.app.gradebook;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import vrubka.app.roster.Student;
+import vrubka.solver.text.Language;
+
+/** A gradebook as files. No name or answer in them becomes a formula. */
+public final class GradebookFiles {
+    private static final String BYTE_ORDER_MARK = "\uFEFF";
+
+    private GradebookFiles() {}
+
+    /** For Excel: UTF-8 with a byte-order mark, and in Russian with semicolons and decimal commas. */
+    public static byte[] csv(Gradebook gradebook, Language language) {
+        return (BYTE_ORDER_MARK + Csv.write(new Tables(gradebook, language).summaryWithProblems(), language))
+                .getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** For Moodle's grade import with its default settings: UTF-8, commas and decimal points in any language. */
+    public static byte[] moodleCsv(Gradebook gradebook, Language language) {
+        return Csv.write(new MoodleGrades(gradebook).table(language), Language.EN)
+                .getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** The students who have a score but are not in {@link #moodleCsv}, because Moodle could not find them. */
+    public static List<Student> leftOutOfMoodle(Gradebook gradebook) {
+        return new MoodleGrades(gradebook).leftOut();
+    }
+
+    /** Three sheets: the summary, every step, and the files that were not graded. */
+    public static byte[] xlsx(Gradebook gradebook, Language language) {
+        var tables = new Tables(gradebook, language);
+        return Xlsx.write(gradebook.title(), List.of(tables.summary(), tables.steps(), tables.problems()));
+    }
+}

@@ -1,0 +1,90 @@
+package vrubka.app.gradebook;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import vrubka.app.roster.Names;
+import vrubka.app.roster.Person;
+import vrubka.app.roster.Student;
+import vrubka.solver.text.Language;
+import vrubka.solver.text.Words;
+
+/** The scores as Moodle imports them. It matches users on one column, and one user it cannot find cancels it all. */
+final class MoodleGrades {
+    /** What Moodle can match on, the most usual first. */
+    private enum Key {
+        EMAIL,
+        USERNAME,
+        ID_NUMBER;
+
+        Optional<String> of(Entry entry) {
+            Person person = entry.student().person();
+            return switch (this) {
+                case EMAIL -> person.email();
+                case USERNAME -> person.username();
+                case ID_NUMBER -> person.idNumber();
+            };
+        }
+    }
+
+    private final Gradebook book;
+    private final Key key;
+
+    MoodleGrades(Gradebook book) {
+        this.book = book;
+        this.key = Stream.of(Key.values())
+                .min(Comparator.comparingInt(
+                                (Key each) -> -matchable(book, each).size())
+                        .thenComparing(Comparator.naturalOrder()))
+                .orElseThrow();
+    }
+
+    List<Student> leftOut() {
+        Set<Student> matched = matchable(book, key).stream().map(Entry::student).collect(Collectors.toSet());
+        return book.entries().stream()
+                .filter(entry -> entry.score().isPresent())
+                .map(Entry::student)
+                .filter(student -> !matched.contains(student))
+                .toList();
+    }
+
+    Table table(Language language) {
+        Function<String, String> heading =
+                name -> Gradebook.MESSAGES.message("column." + name).in(language);
+        return new Table(
+                book.title(),
+                Stream.of(
+                                heading.apply(Words.of(key)),
+                                heading.apply("student"),
+                                book.title().isBlank() ? heading.apply("score") : book.title(),
+                                heading.apply("comment"))
+                        .map(text -> new Table.Heading(text, 0))
+                        .toList(),
+                matchable(book, key).stream()
+                        .map(entry -> List.of(
+                                Table.label(key.of(entry)),
+                                new Table.Label(entry.student().label()),
+                                Table.amount(entry.score()),
+                                Table.label(entry.override().map(ScoreOverride::comment))))
+                        .toList());
+    }
+
+    /** Those with a score, and with a value in that column that is theirs alone and can be written unchanged. */
+    private static List<Entry> matchable(Gradebook book, Key key) {
+        Map<String, Long> uses = book.entries().stream()
+                .flatMap(entry -> key.of(entry).stream())
+                .collect(Collectors.groupingBy(Names::key, Collectors.counting()));
+        return book.entries().stream()
+                .filter(entry -> entry.score().isPresent())
+                .filter(entry -> key.of(entry)
+                        .filter(value -> uses.getOrDefault(Names.key(value), 0L) == 1)
+                        .filter(value -> Csv.inert(value).equals(value))
+                        .isPresent())
+                .toList();
+    }
+}

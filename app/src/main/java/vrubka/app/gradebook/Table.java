@@ -1,0 +1,27 @@
+package vrubka.app.gradebook;
+
+import java.util.List;
+import java.util.Optional;
+
+/** Rows under headings, on their way to CSV or to a sheet. */
+record Table(String name, List<Heading> headings, List<List<Cell>> rows) {
+    /** The head of a column, and its width in letters. */
+    record Heading(String text, int width) {}
+
+    /** Text is always text, whatever it looks like; only numbers become numbers. */
+    sealed interface Cell {}
+
+    record Label(String text) implements Cell {}
+
+    record Amount(double number) implements Cell {}
+
+    static final Cell EMPTY = new Label("");
+
+    static Cell label(Optional<String> text) {
+        return new Label(text.orElse(""));
+    }
+
+    static Cell amount(Optional<? extends Number> number) {
+        return number.<Cell>map(value -> new Amount(value.doubleValue())).orElse(EMPTY);
+    }
+}

@@ -1,0 +1,198 @@
+package vrubka.app.gradebook;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import vrubka.app.gradebook.Table.Amount;
+import vrubka.app.gradebook.Table.Cell;
+import vrubka.app.gradebook.Table.Heading;
+import vrubka.app.gradebook.Table.Label;
+import vrubka.app.inbox.Problem;
+import vrubka.app.roster.Student;
+import vrubka.grader.marking.StepMark;
+import vrubka.grader.marking.TaskMark;
+import vrubka.grader.marking.WorkMark;
+import vrubka.grader.reading.Reading;
+import vrubka.solver.calc.Glossary;
+import vrubka.solver.calc.Question;
+import vrubka.solver.calc.TaskType;
+import vrubka.solver.task.Value;
+import vrubka.solver.text.Language;
+import vrubka.solver.text.Numbers;
+import vrubka.solver.text.Text;
+import vrubka.solver.text.Words;
+
+/** Lays a gradebook out as tables in one language. */
+record Tables(Gradebook book, Language language) {
+    private static final int ANSWER_FIGURES = 4;
+
+    /** A row a student. */
+    Table summary() {
+        var headings = new ArrayList<>(List.of(heading("student", 36), heading("group", 12)));
+        types().forEach(type -> headings.add(new Heading(title(type), 18)));
+        headings.addAll(List.of(
+                heading("score", 10),
+                heading("mark", 9),
+                heading("status", 22),
+                heading("override", 16),
+                heading("comment", 30),
+                heading("notes", 80)));
+        return new Table(
+                say("sheet.summary"),
+                headings,
+                book.entries().stream().map(this::summaryRow).toList());
+    }
+
+    /** For a file of one table: below the students, a row for each problem that is in no student's notes. */
+    Table summaryWithProblems() {
+        Table summary = summary();
+        var rows = new ArrayList<>(summary.rows());
+        var unplaced = new ArrayList<>(book.problems());
+        book.entries().forEach(entry -> unplaced.removeAll(book.problemsOf(entry.student())));
+        for (Problem problem : unplaced) {
+            var row = new ArrayList<>(Collections.nCopies(summary.headings().size(), Table.EMPTY));
+            row.set(summary.headings().indexOf(heading("status", 22)), new Label(say("status.rejected")));
+            row.set(row.size() - 1, new Label(describe(problem)));
+            rows.add(row);
+        }
+        return new Table(summary.name(), summary.headings(), rows);
+    }
+
+    /** A row a step. */
+    Table steps() {
+        var rows = new ArrayList<List<Cell>>();
+        for (Entry entry : book.entries()) {
+            for (TaskMark task : tasks(entry)) {
+                task.steps().forEach(step -> rows.add(stepRow(entry.student(), task, step)));
+            }
+        }
+        return new Table(
+                say("sheet.steps"),
+                List.of(
+                        heading("student", 36),
+                        heading("group", 12),
+                        heading("task", 30),
+                        heading("key", 14),
+                        heading("quantity", 44),
+                        heading("typed", 14),
+                        heading("right", 14),
+                        heading("unit", 10),
+                        heading("status", 24),
+                        heading("credit", 10),
+                        heading("mistake", 50)),
+                rows);
+    }
+
+    /** A row for each file that was not graded. */
+    Table problems() {
+        return new Table(
+                say("sheet.problems"),
+                List.of(heading("file", 60), heading("student", 36), heading("cause", 90)),
+                book.problems().stream()
+                        .map(problem -> List.of(
+                                new Label(problem.origin()),
+                                Table.label(problem.student().map(Student::label)),
+                                new Label(plain(problem.cause()))))
+                        .toList());
+    }
+
+    private List<Cell> summaryRow(Entry entry) {
+        Student student = entry.student();
+        List<Problem> problems = book.problemsOf(student);
+        var row = new ArrayList<>(
+                List.of(new Label(student.label()), Table.label(student.person().group())));
+        for (TaskType type : types()) {
+            OptionalDouble score = tasks(entry).stream()
+                    .filter(task -> task.task().type().equals(type.name()))
+                    .mapToDouble(TaskMark::score)
+                    .average();
+            row.add(score.isPresent() ? new Amount(Numbers.tidy(score.getAsDouble())) : Table.EMPTY);
+        }
+        var notes = new ArrayList<String>();
+        if (entry.override().isPresent()) {
+            entry.work().ifPresent(work -> notes.add(say("note.computed", work.score())));
+        }
+        entry.notes().forEach(note -> notes.add(plain(note)));
+        problems.forEach(problem -> notes.add(describe(problem)));
+        String status = entry.work().isPresent() ? "graded" : problems.isEmpty() ? "absent" : "unread";
+        row.addAll(List.of(
+                Table.amount(entry.score()),
+                Table.amount(entry.mark(book.scale())),
+                new Label(say("status." + status)),
+                Table.amount(entry.override().map(ScoreOverride::score)),
+                Table.label(entry.override().map(ScoreOverride::comment)),
+                new Label(notes.stream().distinct().collect(Collectors.joining(" | ")))));
+        return row;
+    }
+
+    private List<Cell> stepRow(Student student, TaskMark task, StepMark step) {
+        Glossary glossary = Glossary.of(task.worked());
+        Question question = step.question();
+        boolean verdict = question.kind() == Question.Kind.VERDICT;
+        return List.of(
+                new Label(student.label()),
+                Table.label(student.person().group()),
+                new Label(title(task.worked().type())),
+                new Label(step.key()),
+                new Label(verdict ? say("verdict") : plain(glossary.meaning(step.key()))),
+                typed(step.reading()),
+                question.answer() instanceof Value.Flag flag
+                        ? yesOrNo(flag.set())
+                        : new Amount(Numbers.round(question.number(), figures(question.number()))),
+                new Label(verdict ? "" : plain(question.unit().symbol())),
+                new Label(say("step." + Words.of(step.status()))),
+                new Amount(step.credit()),
+                new Label(step.mistakes().stream()
+                        .map(mistake -> plain(glossary.name(mistake)))
+                        .collect(Collectors.joining("; "))));
+    }
+
+    /** Whole digits are never rounded away. */
+    private static int figures(double value) {
+        return Math.max(ANSWER_FIGURES, (int) Math.log10(Math.max(1, Math.abs(value))) + 1);
+    }
+
+    private Cell typed(Reading reading) {
+        if (reading instanceof Reading.Amount amount) {
+            return new Amount(Numbers.tidy(amount.number()));
+        }
+        if (reading instanceof Reading.Verdict verdict) {
+            return yesOrNo(verdict.holds());
+        }
+        return reading instanceof Reading.Unreadable unreadable ? new Label(unreadable.typed()) : Table.EMPTY;
+    }
+
+    private Cell yesOrNo(boolean yes) {
+        return new Label(say(yes ? "yes" : "no"));
+    }
+
+    private List<TaskType> types() {
+        return book.types().stream().distinct().toList();
+    }
+
+    private static List<TaskMark> tasks(Entry entry) {
+        return entry.work().map(WorkMark::tasks).orElse(List.of());
+    }
+
+    private String title(TaskType type) {
+        return plain(Glossary.of(type).title());
+    }
+
+    private String describe(Problem problem) {
+        return problem.origin() + ": " + plain(problem.cause());
+    }
+
+    private Heading heading(String key, int width) {
+        return new Heading(say("column." + key), width);
+    }
+
+    private String say(String key, Object... arguments) {
+        return Gradebook.MESSAGES.message(key, arguments).in(language);
+    }
+
+    private String plain(Text text) {
+        return text.in(language).replaceAll("[_^]\\{([^}]*)}", "$1");
+    }
+}

@@ -1,0 +1,157 @@
+package vrubka.app.inbox;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import vrubka.app.roster.Student;
+import vrubka.grader.reading.Answers;
+import vrubka.grader.reading.Submission;
+import vrubka.grader.reading.SubmissionReader;
+import vrubka.grader.reading.Typed;
+import vrubka.solver.task.Task;
+import vrubka.solver.text.InputException;
+import vrubka.solver.text.Text;
+
+/**
+ * Settles whose a file is. The sender is the student that its path names, or else the one that its "student" field
+ * names, or else the owner of its tasks; and it is graded only if it answers the sender's own tasks.
+ */
+final class Attribution {
+    private static final int MOST_QUOTED = 100;
+
+    private final List<Recipient> recipients;
+    private final Directory directory;
+    private final Map<String, Task> tasks = new LinkedHashMap<>();
+
+    Attribution(List<Recipient> recipients) {
+        this.recipients = recipients;
+        this.directory = new Directory(recipients);
+        recipients.forEach(recipient -> recipient.tasks().forEach(task -> tasks.put(task.id(), task)));
+    }
+
+    Outcome of(Found file) {
+        Place place = file.place();
+        List<Recipient> byPath =
+                place.moodleName().map(directory::namedInMoodle).orElseGet(() -> directory.namedInPath(place));
+        if (file instanceof Found.Unusable unusable) {
+            return reject(place, byPath, unusable.cause());
+        }
+        var content = (Found.Content) file;
+        try {
+            return attribute(content, SubmissionReader.read(content.bytes()), byPath);
+        } catch (InputException broken) {
+            return reject(place, byPath.isEmpty() ? mentionedIn(content) : byPath, broken.reason());
+        }
+    }
+
+    private Outcome attribute(Found.Content file, Submission submission, List<Recipient> byPath) {
+        Place place = file.place();
+        Optional<String> signature = submission.student().filter(name -> !name.isBlank());
+        List<Recipient> bySignature = signature.map(directory::named).orElse(List.of());
+        List<Recipient> senders = byPath.isEmpty() ? bySignature : byPath;
+        List<String> named = issuedTasksIn(submission);
+        List<String> answered =
+                named.stream().filter(id -> isFilled(submission.answersTo(id))).toList();
+        List<String> ids = submission.answers().values().stream().anyMatch(Attribution::isFilled) ? answered : named;
+        List<Recipient> owners = recipients.stream()
+                .filter(recipient -> ids.stream().anyMatch(recipient::has))
+                .toList();
+        if (owners.isEmpty()) {
+            return reject(place, senders, say(submission.answers().isEmpty() ? "no-tasks" : "other-assignment"));
+        }
+        List<Recipient> fitting = senders.isEmpty() ? owners : common(senders, owners);
+        if (fitting.isEmpty()) {
+            return reject(
+                    place,
+                    senders,
+                    say(byPath.isEmpty() ? "foreign.signed" : "foreign.placed", labels(senders), labels(owners)));
+        }
+        fitting = narrow(narrow(fitting, bySignature), directory.hintedInPath(place));
+        if (fitting.size() > 1) {
+            return new Outcome.Rejected(
+                    new Problem(place.origin(), Optional.empty(), say("ambiguous", labels(fitting))));
+        }
+        Recipient sender = fitting.get(0);
+        Student student = sender.student();
+        String signed = signature.map(Attribution::quote).orElse("");
+        if (senders.isEmpty() && signature.isPresent() && !Directory.resembles(signed, student)) {
+            return new Outcome.Rejected(
+                    new Problem(place.origin(), Optional.empty(), say("unknown", signed, student.label())));
+        }
+        var notes = new ArrayList<Text>();
+        if (signature.isPresent() && !bySignature.contains(sender)) {
+            notes.add(say(byPath.isEmpty() ? "note.misspelled" : "note.other-name", signed));
+        } else if (senders.isEmpty()) {
+            notes.add(say("note.unsigned"));
+        }
+        Optional<String> stranger = place.moodleName().filter(name -> byPath.isEmpty());
+        stranger.ifPresent(name -> notes.add(say("note.unknown-folder", name)));
+        List<Recipient> others = owners.stream()
+                .filter(owner -> ids.stream().anyMatch(id -> owner.has(id) && !sender.has(id)))
+                .toList();
+        if (!others.isEmpty()) {
+            notes.add(say("note.foreign-tasks", labels(others)));
+        }
+        return new Claim(
+                new HandIn(student, place.origin(), file.bytes(), file.modified(), submission, notes),
+                answered.stream().filter(sender::has).toList(),
+                senders.isEmpty() || stranger.isPresent());
+    }
+
+    /** The search among all the tasks is for ids that were retyped, and so is seldom needed. */
+    private List<String> issuedTasksIn(Submission submission) {
+        if (tasks.keySet().containsAll(submission.answers().keySet())) {
+            return List.copyOf(submission.answers().keySet());
+        }
+        return tasks.values().stream()
+                .filter(task -> submission.answersAnyOf(List.of(task)))
+                .map(Task::id)
+                .toList();
+    }
+
+    private static boolean isFilled(Answers answers) {
+        return answers.entries().stream()
+                .map(Answers.Entry::typed)
+                .anyMatch(typed -> typed instanceof Typed.Written written
+                        ? !written.text().isBlank()
+                        : !(typed instanceof Typed.Blank));
+    }
+
+    /** A file that is no longer JSON still shows its task ids. */
+    private List<Recipient> mentionedIn(Found.Content file) {
+        String text = new String(file.bytes(), StandardCharsets.ISO_8859_1).replace("\0", "");
+        return recipients.stream()
+                .filter(recipient -> recipient.tasks().stream().anyMatch(task -> text.contains('"' + task.id() + '"')))
+                .toList();
+    }
+
+    private Outcome reject(Place place, List<Recipient> senders, Text cause) {
+        List<Recipient> likely = senders.isEmpty() ? directory.hintedInPath(place) : senders;
+        return new Outcome.Rejected(new Problem(
+                place.origin(), likely.size() == 1 ? Optional.of(likely.get(0).student()) : Optional.empty(), cause));
+    }
+
+    private static List<Recipient> narrow(List<Recipient> candidates, List<Recipient> clue) {
+        List<Recipient> both = common(candidates, clue);
+        return both.isEmpty() ? candidates : both;
+    }
+
+    private static List<Recipient> common(List<Recipient> some, List<Recipient> others) {
+        return some.stream().filter(others::contains).toList();
+    }
+
+    private static List<String> labels(List<Recipient> recipients) {
+        return recipients.stream().map(recipient -> recipient.student().label()).toList();
+    }
+
+    private static String quote(String text) {
+        return text.length() > MOST_QUOTED ? text.substring(0, MOST_QUOTED) + "…" : text;
+    }
+
+    private static Text say(String key, Object... arguments) {
+        return Inbox.MESSAGES.message(key, arguments);
+    }
+}

@@ -1,0 +1,138 @@
+package vrubka.app.inbox;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import vrubka.app.roster.Names;
+import vrubka.app.roster.Person;
+import vrubka.app.roster.Student;
+import vrubka.solver.text.Spelling;
+
+/** Finds the students whom a typed name or a path may mean. Namesakes all come up; their tasks tell them apart. */
+final class Directory {
+    private static final int MOST_WORDS = 12;
+
+    /** A student's name in its own letters and in Latin ones, and whatever else stands for that student alone. */
+    private record Card(Recipient recipient, List<String> words, List<String> latin, Set<String> identifiers) {
+        static Card of(Recipient recipient) {
+            Student student = recipient.student();
+            Person person = student.person();
+            Set<String> identifiers = Stream.of(
+                            Optional.of(student.id()),
+                            Optional.of(student.label()).filter(label -> !label.equals(person.name())),
+                            person.email(),
+                            person.username(),
+                            person.idNumber())
+                    .flatMap(Optional::stream)
+                    .map(Names::key)
+                    .collect(Collectors.toSet());
+            return new Card(recipient, Names.words(person.name()), Names.latinWords(person.name()), identifiers);
+        }
+    }
+
+    private final List<Card> cards;
+
+    Directory(List<Recipient> recipients) {
+        cards = recipients.stream().map(Card::of).toList();
+    }
+
+    /** By an identifier, or by two words of the name at least, in any order; all but one may be initials. */
+    List<Recipient> named(String text) {
+        String key = Names.key(text);
+        List<Recipient> exact = where(card -> card.identifiers().contains(key));
+        if (!exact.isEmpty()) {
+            return exact;
+        }
+        List<String> words = Names.words(text);
+        return where(
+                card -> Names.key(card.recipient().student().person().name()).equals(key)
+                        || fits(words, card.words())
+                        || fits(words, card.latin()));
+    }
+
+    /** Moodle may put the group and a hyphen before the name. */
+    List<Recipient> namedInMoodle(String name) {
+        List<Recipient> found = named(name);
+        for (int at = name.indexOf('-'); found.isEmpty() && at >= 0; at = name.indexOf('-', at + 1)) {
+            found = named(name.substring(at + 1));
+        }
+        return found;
+    }
+
+    /** By the outermost folder or file name that is somebody's name. A bare number is nobody's. */
+    List<Recipient> namedInPath(Place place) {
+        return inPath(place, part -> part.matches("\\d*") ? List.of() : named(part));
+    }
+
+    /** By a surname alone, which is too little to overrule what a file says. */
+    List<Recipient> hintedInPath(Place place) {
+        return inPath(place, part -> {
+            List<String> words = Names.words(part);
+            return where(card -> Stream.of(card.words(), card.latin())
+                    .anyMatch(name -> !name.isEmpty() && words.contains(name.get(0))));
+        });
+    }
+
+    /** Whether some word of the text is a word of the student's name, give or take a slip or the alphabet. */
+    static boolean resembles(String text, Student student) {
+        List<String> name = Names.latinWords(student.person().name());
+        List<String> typed = Names.latinWords(text);
+        long alike = typed.stream()
+                .filter(word ->
+                        word.length() < 100 && Spelling.nearest(word, name).isPresent())
+                .count();
+        return alike > 0
+                && alike
+                        >= Math.min(
+                                2,
+                                typed.stream().filter(word -> word.length() > 1).count());
+    }
+
+    private static List<Recipient> inPath(Place place, Function<String, List<Recipient>> lookUp) {
+        return place.parts().stream()
+                .map(part -> lookUp.apply(part.replaceFirst("(?i)(\\.(json|txt|zip)){1,3}$", "")))
+                .filter(found -> !found.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+    }
+
+    private List<Recipient> where(Predicate<Card> test) {
+        return cards.stream().filter(test).map(Card::recipient).toList();
+    }
+
+    /** Every word of the shorter is in the longer, so that a patronymic may be left out or a group added. */
+    private static boolean fits(List<String> typed, List<String> name) {
+        if (typed.size() > MOST_WORDS) {
+            return false;
+        }
+        var typedLeft = new ArrayList<>(typed);
+        var nameLeft = new ArrayList<String>();
+        boolean wholeWord = false;
+        for (String word : name) {
+            if (typedLeft.remove(word)) {
+                wholeWord |= word.length() > 1;
+            } else {
+                nameLeft.add(word);
+            }
+        }
+        for (String word : List.copyOf(nameLeft)) {
+            typedLeft.stream()
+                    .filter(other -> isInitial(other, word) || isInitial(word, other))
+                    .findFirst()
+                    .ifPresent(other -> {
+                        typedLeft.remove(other);
+                        nameLeft.remove(word);
+                    });
+        }
+        return wholeWord && name.size() - nameLeft.size() >= 2 && (typedLeft.isEmpty() || nameLeft.isEmpty());
+    }
+
+    private static boolean isInitial(String initial, String word) {
+        return initial.length() == 1 && Character.isLetter(initial.charAt(0)) && word.startsWith(initial);
+    }
+}

@@ -1,0 +1,54 @@
+package vrubka.app.inbox;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import vrubka.app.roster.Student;
+import vrubka.solver.text.Bundle;
+
+/** Gathers students' files from folders and zips and settles whose each one is. Nothing is written to disk. */
+public final class Inbox {
+    static final Bundle MESSAGES = new Bundle("inbox");
+
+    private Inbox() {}
+
+    /**
+     * One hand-in for each student who has any, and a problem for each file that cannot be graded.
+     *
+     * @throws InputException if a path does not exist, or the folders hold too many files
+     */
+    public static Collected collect(List<Path> filesFoldersZips, List<Recipient> recipients) {
+        List<Found> files = Folders.read(filesFoldersZips);
+        Set<String> foldersWithAnswers = files.stream()
+                .filter(file -> file instanceof Found.Content && !file.place().isIssuedFile())
+                .map(file -> file.place().folder())
+                .collect(Collectors.toSet());
+        var attribution = new Attribution(recipients);
+        var claims = new HashMap<Student, List<Claim>>();
+        var problems = new ArrayList<Problem>();
+        for (Found file : files) {
+            Place place = file.place();
+            if (place.isIssuedFile() && foldersWithAnswers.contains(place.folder())) {
+                continue;
+            }
+            Outcome outcome = attribution.of(file);
+            if (outcome instanceof Claim claim) {
+                claims.computeIfAbsent(claim.handIn().student(), student -> new ArrayList<>())
+                        .add(claim);
+            } else if (outcome instanceof Outcome.Rejected rejected) {
+                problems.add(rejected.problem());
+            }
+        }
+        var handIns = new ArrayList<HandIn>();
+        for (Recipient recipient : recipients) {
+            List<Claim> own = claims.get(recipient.student());
+            if (own != null) {
+                handIns.add(Versions.resolve(recipient, own, problems));
+            }
+        }
+        return new Collected(handIns, problems);
+    }
+}

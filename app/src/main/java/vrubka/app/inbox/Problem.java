@@ -1,0 +1,12 @@
+package vrubka.app.inbox;
+
+import java.util.Optional;
+import vrubka.app.roster.Student;
+import vrubka.solver.text.Text;
+
+/**
+ * A file that was not graded.
+ *
+ * @param student who sent it, as far as can be told
+ */
+public record Problem(String origin, Optional<Student> student, Text cause) {}

@@ -1,0 +1,47 @@
+package vrubka.app.roster;
+
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** What a column of a class list holds, with the headings it goes by. Headings are compared without punctuation. */
+enum Column {
+    FULL_NAME("(фио|фамилияи?имя(и?отчество)?|имя(отчество)?и?фамилия|фамилияи?(ио|инициалы)|полноеимя)"
+            + "(студент(а|ов)|обучающ(егося|ихся)|учащ(егося|ихся)|слушател(я|ей)|участника|пользователя)?(полностью)?"
+            + "|студенты?|обучающ(ий|ие)ся|учащ(ий|ие)ся|слушател[ьи]|участники?|ученики?|курсанты?|магистранты?"
+            + "|имястудента|fio|(students?)?(full|display)?names?|nameofstudent|students?|participants?"
+            + "|firstname(last|sur)name|(last|sur)namefirstname"),
+    LAST_NAME("фамили[яи](студента)?|lastname|surname|familyname"),
+    FIRST_NAME("имя(и?отчество)?|ио|инициалы|firstname|givennames?|forename"),
+    MIDDLE_NAME("отчество|middlename|patronymic"),
+    GROUP("(учебная|академическая)?групп[аы]|(номер|шифр|код|№)группы|гр|groups?|groupname|class|cohort"),
+    EMAIL("(адрес)?(эл(ектронн(ая|ой))?)?почт[аы]|эл(ектронный)?адрес|[eе]?mail(address)?|[еи]мейл"),
+    USERNAME("логин|имяпользователя|username|login"),
+    ID_NUMBER("индивидуальныйномер|идентификатор|(номер|№)?зач(етн(ая|ой))?книжк[аи]|(номер|№)?зачетк[аи]"
+            + "|(номер|№)студ(енческого)?(билета)?|шифр|idnumber|student(id|number)"),
+    TEAM("бригада|команда|(номер|№)(бригады|команды)|team|teamname"),
+    NUMBER("[№#n]о?(пп)?|пп|номер(пп)?|no|nr|num|number|id");
+
+    private static final int LONGEST_HEADING = 100;
+    private static final Pattern NOISE = Pattern.compile("\\([^()\\d]*\\)|[^\\p{L}\\p{N}№#]");
+
+    private final Pattern headings;
+
+    Column(String headings) {
+        this.headings = Pattern.compile(headings);
+    }
+
+    static Optional<Column> headed(String cell) {
+        if (cell.isEmpty() || cell.length() > LONGEST_HEADING) {
+            return Optional.empty();
+        }
+        String heading = NOISE.matcher(Names.key(cell)).replaceAll("");
+        return Stream.of(values())
+                .filter(column -> column.headings.matcher(heading).matches())
+                .findFirst();
+    }
+
+    boolean isName() {
+        return this == FULL_NAME || this == LAST_NAME || this == FIRST_NAME || this == MIDDLE_NAME;
+    }
+}
