@@ -44,7 +44,7 @@ final class CodePages {
         return Arrays.stream(ASCII.split(text.substring(0, Math.min(text.length(), SAMPLE))))
                 .distinct()
                 .mapToInt(word -> word.chars().map(CodePages::rarity).sum()
-                        + (SWAPPED_CASE.matcher(word).matches() ? 60 : 0))
+                        + (SWAPPED_CASE.matcher(word).matches() ? 15 * word.length() : 0))
                 .sum();
     }
 

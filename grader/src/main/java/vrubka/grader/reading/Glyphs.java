@@ -1,5 +1,7 @@
 package vrubka.grader.reading;
 
+import java.util.regex.Pattern;
+
 /** Characters that look alike, or look like nothing. */
 final class Glyphs {
     private static final String CYRILLIC_TWINS = "авеёкмнорстухі";
@@ -42,6 +44,18 @@ final class Glyphs {
             return c;
         }
         return Character.isUpperCase(c) ? Character.toUpperCase(LATIN_TWINS.charAt(twin)) : LATIN_TWINS.charAt(twin);
+    }
+
+    /** In lower case, with Latin letters for the Cyrillic ones that look like them. */
+    static String folded(String text) {
+        var folded = new StringBuilder();
+        text.codePoints().forEach(c -> folded.appendCodePoint(Character.toLowerCase(latinTwin(c))));
+        return folded.toString();
+    }
+
+    /** Matches folded text, though it is spelt naturally. It may use no escape with a capital letter. */
+    static Pattern pattern(String regex) {
+        return Pattern.compile(folded(regex));
     }
 
     /** The text without invisible characters, with plain single spaces and with hyphens for every dash. */

@@ -118,7 +118,7 @@ final class JsonMender {
                 return likely < 0 || isFollowedBy(i, key ? ":" : ",}]") ? i : likely;
             } else if (likely < 0 && isQuote(i) && (key || isFollowedBy(i, ",}]:") || precedesString(i))) {
                 likely = i;
-                if (!straight) {
+                if (!straight || (key && source.startsWith(":", nextVisible(i + 1)))) {
                     break;
                 }
             }

@@ -91,7 +91,7 @@ final class LenientJson {
                 parser.skipChildren();
             }
             String written = source.substring(start, offset(parser) + 1);
-            return new Node(written, new Typed.Written(written), fields);
+            return new Node(written, new Typed.Written(written), true, fields);
         }
         String text = parser.getText();
         return switch (token) {

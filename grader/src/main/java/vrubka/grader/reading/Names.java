@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import vrubka.solver.text.Spelling;
 
 /** Compares keys and task ids as a reader would, who cannot see which alphabet a letter came from. */
@@ -15,6 +16,7 @@ final class Names {
             "sigma", "tau", "phi", "psi", "omega");
     private static final String GREEK_TWINS = "ΑΒΕΖΗΙΚΜΝΟΡΤΥΧο";
     private static final String LATIN_TWINS = "ABEZHIKMNOPTYXo";
+    private static final Pattern BETWEEN_NUMBERS = Pattern.compile("(?<=\\d)[ _-]+(?=\\d)");
 
     private Names() {}
 
@@ -35,7 +37,7 @@ final class Names {
 
     /** As {@link #loose}, but numbers stay apart: {@code 1.1-12} is not {@code 1.11-2}. */
     static String ofTask(String id) {
-        return loose(Glyphs.plain(id).replaceAll("(?<=\\d)[ _-]+(?=\\d)", "/"));
+        return loose(BETWEEN_NUMBERS.matcher(Glyphs.plain(id)).replaceAll("/"));
     }
 
     /** The known name that is a typing slip or two away. */

@@ -8,14 +8,15 @@ import java.util.Optional;
  *
  * @param written the value as it stands in the file, without its quotes
  * @param typed the value taken as an answer
+ * @param compound whether it is an object or an array
  * @param fields present for an object
  */
-record Node(String written, Typed typed, Optional<List<Field>> fields) {
+record Node(String written, Typed typed, boolean compound, Optional<List<Field>> fields) {
     /** A key of an object, with its offset in the source and its value. */
     record Field(String key, int offset, Node value) {}
 
     Node(String written, Typed typed) {
-        this(written, typed, Optional.empty());
+        this(written, typed, false, Optional.empty());
     }
 
     boolean isBlank() {

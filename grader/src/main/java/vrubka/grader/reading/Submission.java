@@ -64,6 +64,6 @@ public record Submission(Optional<String> student, Map<String, Answers> answers,
 
     /** A long code is never a slip or two from another by chance, as the numbers of neighbouring rows are. */
     private static boolean isTypo(String id, String known) {
-        return id.replaceAll("\\D", "").equals(known.replaceAll("\\D", "")) || known.matches(".*-(?=.*\\d)\\w{6,}");
+        return id.replaceAll("\\D", "").equals(known.replaceAll("\\D", "")) || known.matches(".*-\\p{XDigit}{8}");
     }
 }

@@ -83,7 +83,7 @@ public final class SubmissionReader {
                 continue;
             }
             String name = field.value().written().strip();
-            if (field.value().typed() instanceof Typed.Flag || name.startsWith("{") || name.startsWith("[")) {
+            if (field.value().typed() instanceof Typed.Flag || field.value().compound()) {
                 throw refusal(field, Say.that("student.kind"));
             }
             if (student.isPresent() && !student.get().equals(name)) {
