@@ -16,10 +16,14 @@ public final class Buckling {
 
     /** φ, on whichever side of λ = 70 the strut is. */
     public static Expr factor(Calc calc, Expr slenderness) {
-        Expr inelastic = number(1).minus(slenderness.over(100).squared().times(0.8));
+        Expr inelastic = inelasticFactor(slenderness);
         return calc.branch("slenderness", slenderness.atMost(number(70)))
                 ? inelastic.mistake(Mistakes.WRONG_PHI_BRANCH, elasticFactor(slenderness))
                 : elasticFactor(slenderness).mistake(Mistakes.WRONG_PHI_BRANCH, inelastic);
+    }
+
+    static Expr inelasticFactor(Expr slenderness) {
+        return number(1).minus(slenderness.over(100).squared().times(0.8));
     }
 
     /** φ = 3000/λ², which ξ and the out-of-plane check use at any slenderness. */
