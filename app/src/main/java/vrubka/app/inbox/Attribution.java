@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import vrubka.app.roster.Student;
 import vrubka.grader.reading.Answers;
 import vrubka.grader.reading.Submission;
 import vrubka.grader.reading.SubmissionReader;
@@ -49,56 +48,55 @@ final class Attribution {
 
     private Outcome attribute(Found.Content file, Submission submission, List<Recipient> byPath) {
         Place place = file.place();
-        Optional<String> signature = submission.student().filter(name -> !name.isBlank());
-        List<Recipient> bySignature = signature.map(directory::named).orElse(List.of());
-        List<Recipient> senders = byPath.isEmpty() ? bySignature : byPath;
+        Optional<String> signature =
+                submission.student().filter(name -> !name.isBlank()).map(Attribution::quote);
+        var clues = new Clues(
+                place,
+                signature,
+                byPath,
+                submission.student().map(directory::named).orElse(List.of()),
+                byPath.isEmpty() ? directory.hintedInPath(place) : List.of());
         List<String> named = issuedTasksIn(submission);
         List<String> answered =
                 named.stream().filter(id -> isFilled(submission.answersTo(id))).toList();
+        // A blank form is known by the tasks that it lists.
         List<String> ids = submission.answers().values().stream().anyMatch(Attribution::isFilled) ? answered : named;
-        List<Recipient> owners = recipients.stream()
-                .filter(recipient -> ids.stream().anyMatch(recipient::has))
-                .toList();
+        List<Recipient> owners = ownersOf(ids);
         if (owners.isEmpty()) {
-            return reject(place, senders, say(submission.answers().isEmpty() ? "no-tasks" : "other-assignment"));
-        }
-        List<Recipient> fitting = senders.isEmpty() ? owners : common(senders, owners);
-        if (fitting.isEmpty()) {
             return reject(
-                    place,
-                    senders,
-                    say(byPath.isEmpty() ? "foreign.signed" : "foreign.placed", labels(senders), labels(owners)));
+                    place, clues.senders(), say(submission.answers().isEmpty() ? "no-tasks" : "other-assignment"));
         }
-        fitting = narrow(narrow(fitting, bySignature), directory.hintedInPath(place));
+        List<Recipient> fitting = clues.fitting(owners);
+        if (fitting.isEmpty()) {
+            String key = byPath.isEmpty() ? "foreign.signed" : "foreign.placed";
+            return reject(place, clues.senders(), say(key, Clues.labels(clues.senders()), Clues.labels(owners)));
+        }
         if (fitting.size() > 1) {
-            return new Outcome.Rejected(
-                    new Problem(place.origin(), Optional.empty(), say("ambiguous", labels(fitting))));
+            return nobodys(place, say("ambiguous", Clues.labels(fitting)));
         }
         Recipient sender = fitting.get(0);
-        Student student = sender.student();
-        String signed = signature.map(Attribution::quote).orElse("");
-        if (senders.isEmpty() && signature.isPresent() && !Directory.resembles(signed, student)) {
-            return new Outcome.Rejected(
-                    new Problem(place.origin(), Optional.empty(), say("unknown", signed, student.label())));
+        if (clues.isStrangerTo(sender)) {
+            return nobodys(
+                    place, say("unknown", signature.orElse(""), sender.student().label()));
         }
-        var notes = new ArrayList<Text>();
-        if (signature.isPresent() && !bySignature.contains(sender)) {
-            notes.add(say(byPath.isEmpty() ? "note.misspelled" : "note.other-name", signed));
-        } else if (senders.isEmpty()) {
-            notes.add(say("note.unsigned"));
-        }
-        Optional<String> stranger = place.moodleName().filter(name -> byPath.isEmpty());
-        stranger.ifPresent(name -> notes.add(say("note.unknown-folder", name)));
-        List<Recipient> others = owners.stream()
-                .filter(owner -> ids.stream().anyMatch(id -> owner.has(id) && !sender.has(id)))
-                .toList();
+        List<Text> doubts = clues.doubtsAbout(sender);
+        var notes = new ArrayList<>(doubts);
+        clues.overruledSignature(sender).ifPresent(notes::add);
+        List<Recipient> others =
+                ownersOf(ids.stream().filter(id -> !sender.has(id)).toList());
         if (!others.isEmpty()) {
-            notes.add(say("note.foreign-tasks", labels(others)));
+            notes.add(say("note.foreign-tasks", Clues.labels(others)));
         }
         return new Claim(
-                new HandIn(student, place.origin(), file.bytes(), file.modified(), submission, notes),
+                new HandIn(sender.student(), place.origin(), file.bytes(), file.modified(), submission, notes),
                 answered.stream().filter(sender::has).toList(),
-                senders.isEmpty() || stranger.isPresent());
+                !doubts.isEmpty());
+    }
+
+    private List<Recipient> ownersOf(List<String> taskIds) {
+        return recipients.stream()
+                .filter(recipient -> taskIds.stream().anyMatch(recipient::has))
+                .toList();
     }
 
     /** The search among all the tasks is for ids that were retyped, and so is seldom needed. */
@@ -134,17 +132,8 @@ final class Attribution {
                 place.origin(), likely.size() == 1 ? Optional.of(likely.get(0).student()) : Optional.empty(), cause));
     }
 
-    private static List<Recipient> narrow(List<Recipient> candidates, List<Recipient> clue) {
-        List<Recipient> both = common(candidates, clue);
-        return both.isEmpty() ? candidates : both;
-    }
-
-    private static List<Recipient> common(List<Recipient> some, List<Recipient> others) {
-        return some.stream().filter(others::contains).toList();
-    }
-
-    private static List<String> labels(List<Recipient> recipients) {
-        return recipients.stream().map(recipient -> recipient.student().label()).toList();
+    private static Outcome nobodys(Place place, Text cause) {
+        return new Outcome.Rejected(new Problem(place.origin(), Optional.empty(), cause));
     }
 
     private static String quote(String text) {

@@ -74,6 +74,11 @@ record Layout(Map<Column, Integer> places) {
                 places.putIfAbsent(Column.GROUP, place);
             }
         }
+        // Past the group, a column of single words holds remarks such as «бюджет».
+        int group = places.getOrDefault(Column.GROUP, width);
+        if (!wordy.isEmpty() && wordy.get(0) < group) {
+            wordy.removeIf(place -> place > group && mostly(column(rows, place), "\\S+"));
+        }
         if (wordy.size() == 1) {
             places.put(Column.FULL_NAME, wordy.get(0));
         } else if (!wordy.isEmpty()

@@ -12,7 +12,7 @@ import vrubka.solver.text.Text;
 final class RosterTable {
     private static final Pattern NUMBERED = Pattern.compile("^(\\d{1,4}(?:[.)] ?| - | )|[-–—•*] )(?=\\p{L})");
     private static final Pattern ONLY_NUMBERS = Pattern.compile("[\\d .)=-]*");
-    private static final Pattern LIKE_A_NAME = Pattern.compile("(\\d+\\W+)?(\\p{Lu}[\\p{L}.-]+ ?){2,3}");
+    private static final Pattern LIKE_A_NAME = Pattern.compile("(\\d+\\W+)?\\p{Lu}\\S*+( \\p{Lu}\\S*+){1,2}");
 
     private final Layout layout;
     private final List<Text> warnings;
@@ -28,7 +28,7 @@ final class RosterTable {
         Optional<Row> header = Layout.header(rows);
         int start = header.map(rows::indexOf).orElseGet(() -> firstOfPlainList(rows));
         var table = new RosterTable(header.map(Layout::of).orElseGet(() -> guess(rows, start)), warnings);
-        rows.subList(0, start).forEach(table::readTitle);
+        rows.subList(0, start).forEach(row -> table.readTitle(row, header.isPresent()));
         for (Row row : rows.subList(start, rows.size())) {
             table.read(row);
             if (header.isPresent() && row.filled().size() > header.get().cells().size()) {
@@ -41,8 +41,14 @@ final class RosterTable {
         return table.people;
     }
 
-    /** Whatever stands above number 1 of a numbered list is its title. */
+    /** Whatever stands above number 1 of a numbered list is its title, and so is a lone cell above wider rows. */
     private static int firstOfPlainList(List<Row> rows) {
+        if (rows.size() > 2
+                && rows.get(0).filled().size() == 1
+                && !LIKE_A_NAME.matcher(rows.get(0).text()).matches()
+                && rows.stream().skip(1).allMatch(row -> row.filled().size() > 1)) {
+            return 1;
+        }
         List<Row> numbered = rows.stream()
                 .filter(row -> NUMBERED.matcher(row.text()).find() && !Remarks.isRemark(row.text()))
                 .toList();
@@ -67,10 +73,11 @@ final class RosterTable {
         return Layout.guess(body);
     }
 
-    private void readTitle(Row row) {
+    /** Above a header only what looks like a name is worth a warning; with no header any line may be one. */
+    private void readTitle(Row row, boolean aboveHeader) {
         section = Remarks.group(row).or(() -> section);
         String first = row.filled().get(0);
-        if (first.length() < 100 && LIKE_A_NAME.matcher(first).matches() && !Remarks.isRemark(first)) {
+        if ((!aboveHeader || LIKE_A_NAME.matcher(first).matches()) && !Remarks.isRemark(first)) {
             warnings.add(row.say("skipped"));
         }
     }

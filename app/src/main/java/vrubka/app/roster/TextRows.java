@@ -17,8 +17,8 @@ final class TextRows {
     private static final CsvFactory CSV = new CsvFactory().enable(CsvParser.Feature.TRIM_SPACES);
     private static final char[] SEPARATORS = {'\t', ';', ',', '|'};
     private static final Pattern DECLARED = Pattern.compile("(?i)\\A\"?sep=(.)\"?[;,\\t ]*$", Pattern.MULTILINE);
-    // A lone # before a separator heads a column of numbers.
-    private static final Pattern COMMENT = Pattern.compile("(?m)^ *+#(?! *[;,\\t|]).*$");
+    // Not so a cell of a number column: its heading #, a number #1, or Excel's #N/A.
+    private static final Pattern COMMENT = Pattern.compile("(?m)^ *+(#(?![\\p{Lu}\\d/!?]* *[;,\\t|])|```).*$");
     private static final Pattern OTHER_FORMAT =
             Pattern.compile("(?i)\\A[\\s\\[]*+(%PDF|\\{\\\\rtf|\\{\\s*\"|<\\?xml|<!doctype|<html|<table)");
 
@@ -115,7 +115,8 @@ final class TextRows {
         boolean dividesMost() {
             Optional<Row> header = Layout.header(rows);
             List<Row> body = rows.stream()
-                    .filter(row -> row.line() > header.map(Row::line).orElse(0) && !Remarks.isRemark(row.text()))
+                    .filter(row -> row.line() > header.map(Row::line).orElse(0)
+                            && !Remarks.isRemark(row.filled().get(0)))
                     .toList();
             return header.map(row -> row.cells().size() > 1).orElse(true)
                     && (body.isEmpty()
