@@ -1,0 +1,96 @@
+package vrubka.templates;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import vrubka.grader.marking.WorkMark;
+import vrubka.solver.Solver;
+import vrubka.solver.calc.Worksheet;
+import vrubka.solver.task.Task;
+import vrubka.solver.text.Bundle;
+import vrubka.solver.text.Language;
+import vrubka.solver.text.Text;
+import vrubka.templates.typeset.Html;
+
+/** Makes the documents of an assignment, each one self-contained, well-formed HTML page. Safe to share between threads. */
+public final class Documents {
+    private static final Bundle MESSAGES = new Bundle("documents");
+    private static final int REMEMBERED_TASKS = 10_000;
+
+    private final Engine engine = new Engine();
+    private final Map<Task, Worksheet> solved = new ConcurrentHashMap<>();
+    private final Language language;
+
+    public Documents(Language language) {
+        this.language = language;
+    }
+
+    /** The student's sheet, which tells nothing of the answers or of the reference design. */
+    public String sheet(String title, Variant variant) {
+        List<Worksheet> sheets = variant.tasks().stream().map(this::solve).toList();
+        List<Views.SheetTask> tasks = sheets.stream()
+                .map(sheet -> new TaskViews(engine, sheet, language).forSheet())
+                .toList();
+        return page(
+                "sheet",
+                title,
+                new Views.Sheet(variant.student(), variant.group(), tasks, ReferenceTables.of(sheets, language)));
+    }
+
+    /** The worked solutions of one student's tasks. */
+    public String solutions(String title, Variant variant) {
+        List<Views.SolvedTask> tasks = variant.tasks().stream()
+                .map(task -> new TaskViews(engine, solve(task), language).forSolution())
+                .toList();
+        return page("solutions", title, new Views.Solutions(variant.student(), variant.group(), tasks));
+    }
+
+    /** Everybody's answers, by task type. */
+    public String key(String title, List<Variant> variants) {
+        return overview(title, "key", ClassTables.Subject.ANSWERS, variants);
+    }
+
+    /** Everybody's data, by task type. */
+    public String variants(String title, List<Variant> variants) {
+        return overview(title, "variants", ClassTables.Subject.DATA, variants);
+    }
+
+    /**
+     * The marked work, with the right values for the student's own design.
+     *
+     * @param notes about the submission as a whole
+     */
+    public String feedback(String title, Variant variant, WorkMark mark, List<Text> notes) {
+        return page("feedback", title, new FeedbackViews(language).of(variant, mark, notes));
+    }
+
+    private String overview(String title, String heading, ClassTables.Subject subject, List<Variant> variants) {
+        return page(
+                "overview",
+                title,
+                new Views.Overview(heading, ClassTables.of(subject, variants, this::solve, language)));
+    }
+
+    private String page(String template, String title, Record content) {
+        return engine.render(
+                template,
+                new Views.Page(
+                        language.code(),
+                        title,
+                        key -> Html.of(MESSAGES.message(key).in(language)),
+                        content));
+    }
+
+    /** Four documents show each task, and the search for its design is the dearest part of them all. */
+    private Worksheet solve(Task task) {
+        if (solved.size() > REMEMBERED_TASKS) {
+            solved.clear();
+        }
+        Worksheet known = solved.get(task);
+        if (known == null) {
+            known = Solver.solve(task);
+            solved.put(task, known);
+        }
+        return known;
+    }
+}

@@ -1,0 +1,105 @@
+package vrubka.templates;
+
+import freemarker.core.HTMLOutputFormat;
+import freemarker.core.TemplateClassResolver;
+import freemarker.template.Configuration;
+import freemarker.template.ObjectWrapper;
+import freemarker.template.SimpleHash;
+import freemarker.template.SimpleNumber;
+import freemarker.template.SimpleScalar;
+import freemarker.template.SimpleSequence;
+import freemarker.template.TemplateBooleanModel;
+import freemarker.template.TemplateException;
+import freemarker.template.TemplateExceptionHandler;
+import freemarker.template.TemplateMethodModelEx;
+import freemarker.template.TemplateModel;
+import freemarker.template.TemplateModelException;
+import freemarker.template.TemplateScalarModel;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.lang.reflect.RecordComponent;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import vrubka.templates.typeset.Html;
+
+/** Runs the templates. They see values alone: no Java method, class or file is within their reach. */
+final class Engine {
+    private static final ClassValue<RecordComponent[]> COMPONENTS = new ClassValue<>() {
+        @Override
+        protected RecordComponent[] computeValue(Class<?> type) {
+            return type.getRecordComponents();
+        }
+    };
+
+    private final Configuration configuration = new Configuration(Configuration.VERSION_2_3_35);
+    private final ObjectWrapper wrapper = this::wrap;
+
+    Engine() {
+        configuration.setClassForTemplateLoading(Engine.class, "/vrubka/templates");
+        configuration.setDefaultEncoding("UTF-8");
+        configuration.setLocale(Locale.ROOT);
+        configuration.setLocalizedLookup(false);
+        configuration.setNumberFormat("c");
+        configuration.setTemplateUpdateDelayMilliseconds(Long.MAX_VALUE);
+        configuration.setOutputFormat(HTMLOutputFormat.INSTANCE);
+        configuration.setNewBuiltinClassResolver(TemplateClassResolver.ALLOWS_NOTHING_RESOLVER);
+        configuration.setAPIBuiltinEnabled(false);
+        configuration.setObjectWrapper(wrapper);
+        configuration.setTemplateExceptionHandler(TemplateExceptionHandler.RETHROW_HANDLER);
+        configuration.setLogTemplateExceptions(false);
+    }
+
+    String render(String template, Record view) {
+        var out = new StringWriter();
+        try {
+            configuration.getTemplate(template + ".ftlh").process(view, out);
+        } catch (IOException | TemplateException e) {
+            throw new IllegalStateException("Template " + template + " failed: " + e.getMessage(), e);
+        }
+        return out.toString();
+    }
+
+    @SuppressWarnings("unchecked") // Every function of a view takes one key.
+    private @Nullable TemplateModel wrap(@Nullable Object value) throws TemplateModelException {
+        if (value == null || value instanceof TemplateModel) {
+            return (TemplateModel) value;
+        } else if (value instanceof Html html) {
+            return HTMLOutputFormat.INSTANCE.fromMarkup(html.source());
+        } else if (value instanceof String text) {
+            return new SimpleScalar(text);
+        } else if (value instanceof Number number) {
+            return new SimpleNumber(number);
+        } else if (value instanceof Boolean flag) {
+            return flag ? TemplateBooleanModel.TRUE : TemplateBooleanModel.FALSE;
+        } else if (value instanceof Optional<?> optional) {
+            return wrap(optional.orElse(null));
+        } else if (value instanceof List<?> items) {
+            return new SimpleSequence(items, wrapper);
+        } else if (value instanceof Function<?, ?> function) {
+            return method((Function<String, ?>) function);
+        } else if (value instanceof Predicate<?> predicate) {
+            return method(((Predicate<String>) predicate)::test);
+        }
+        return components((Record) value);
+    }
+
+    private static TemplateMethodModelEx method(Function<String, ?> function) {
+        return arguments -> function.apply(((TemplateScalarModel) arguments.get(0)).getAsString());
+    }
+
+    private TemplateModel components(Record view) throws TemplateModelException {
+        var hash = new SimpleHash(wrapper);
+        for (RecordComponent component : COMPONENTS.get(view.getClass())) {
+            try {
+                hash.put(component.getName(), component.getAccessor().invoke(view));
+            } catch (ReflectiveOperationException e) {
+                throw new TemplateModelException(e);
+            }
+        }
+        return hash;
+    }
+}

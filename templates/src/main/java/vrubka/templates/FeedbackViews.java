@@ -1,0 +1,73 @@
+package vrubka.templates;
+
+import java.util.List;
+import vrubka.grader.marking.StepMark;
+import vrubka.grader.marking.TaskMark;
+import vrubka.grader.marking.WorkMark;
+import vrubka.grader.reading.Reading;
+import vrubka.solver.expr.Unit;
+import vrubka.solver.task.Value;
+import vrubka.solver.text.Language;
+import vrubka.solver.text.Text;
+import vrubka.solver.text.Words;
+import vrubka.templates.solution.Wording;
+import vrubka.templates.typeset.Html;
+import vrubka.templates.typeset.Numerals;
+
+/** Builds the view of a student's marked work. */
+record FeedbackViews(Language language) {
+    Views.Feedback of(Variant variant, WorkMark mark, List<Text> notes) {
+        return new Views.Feedback(
+                variant.student(),
+                variant.group(),
+                percent(mark.score()),
+                mark.mark(),
+                plain(notes),
+                mark.tasks().stream().map(this::task).toList());
+    }
+
+    private Views.MarkedTask task(TaskMark task) {
+        var words = new Wording(task.worked(), language);
+        return new Views.MarkedTask(
+                Html.of(words.title()),
+                percent(task.score()),
+                task.mark(),
+                plain(task.warnings()),
+                task.steps().stream().map(step -> step(step, words)).toList());
+    }
+
+    private Views.MarkedStep step(StepMark step, Wording words) {
+        Value right = step.question().answer();
+        boolean exists = !(right instanceof Value.Amount amount) || Double.isFinite(amount.number());
+        return new Views.MarkedStep(
+                TaskViews.field(step.question(), words),
+                typed(step.reading(), words),
+                Words.of(step.status()),
+                percent(100 * step.credit()),
+                exists ? words.answer(right) : "—",
+                step.mistakes().stream()
+                        .map(mistake -> Html.of(
+                                Wording.capital(words.glossary().name(mistake).in(language))))
+                        .toList(),
+                step.hint().map(hint -> Html.of(Wording.capital(hint.in(language)))));
+    }
+
+    private static String typed(Reading reading, Wording words) {
+        if (reading instanceof Reading.Amount amount) {
+            return words.numerals().rounded(amount.number(), 7);
+        }
+        if (reading instanceof Reading.Verdict verdict) {
+            return words.answer(new Value.Flag(verdict.holds()));
+        }
+        return reading instanceof Reading.Unreadable unreadable ? unreadable.typed() : "—";
+    }
+
+    /** These quote the student's file, so nothing in them is markup. */
+    private List<String> plain(List<Text> texts) {
+        return texts.stream().map(text -> text.in(language)).toList();
+    }
+
+    private String percent(double score) {
+        return new Numerals(language).quantity(Math.round(score * 10) / 10.0, Unit.PERCENT);
+    }
+}

@@ -1,0 +1,83 @@
+package vrubka.templates.drawing;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import vrubka.templates.typeset.Numerals;
+
+/** Axes with round ticks and a grid, on which curves are drawn in their own units. */
+public final class Plot {
+    private static final double WIDTH = 380;
+    private static final double HEIGHT = 230;
+
+    private final Drawing drawing = new Drawing();
+    private final Axis horizontal;
+    private final Axis vertical;
+
+    /** An axis that reaches at least from {@code least} to {@code most}. */
+    public record Axis(String title, double least, double most) {
+        public Axis {
+            most = most > least ? most : least + 1;
+        }
+
+        double step() {
+            double rough = (most - least) / 8;
+            double power = StrictMath.pow(10, Math.floor(StrictMath.log10(rough)));
+            return power
+                    * DoubleStream.of(1, 2, 5)
+                            .filter(round -> round * power >= rough)
+                            .findFirst()
+                            .orElse(10);
+        }
+
+        List<Double> ticks() {
+            double step = step();
+            return IntStream.rangeClosed((int) Math.floor(least / step + 1e-9), (int) Math.ceil(most / step - 1e-9))
+                    .mapToObj(i -> i * step)
+                    .toList();
+        }
+
+        double share(double value) {
+            List<Double> ticks = ticks();
+            return (value - ticks.get(0)) / (ticks.get(ticks.size() - 1) - ticks.get(0));
+        }
+    }
+
+    public Plot(Axis horizontal, Axis vertical, Numerals numerals) {
+        this.horizontal = horizontal;
+        this.vertical = vertical;
+        for (double tick : horizontal.ticks()) {
+            Point foot = new Point(WIDTH * horizontal.share(tick), 0);
+            drawing.line(Pen.FAINT, foot, foot.shift(0, HEIGHT)).label(numerals.exact(tick), foot, Side.BELOW);
+        }
+        for (double tick : vertical.ticks()) {
+            Point foot = new Point(0, HEIGHT * vertical.share(tick));
+            drawing.line(Pen.FAINT, foot, foot.shift(WIDTH, 0))
+                    .label(numerals.exact(tick), foot.shift(-3, 0), Side.LEFT);
+        }
+        Point right = new Point(WIDTH + 20, 0);
+        Point top = new Point(0, HEIGHT + 20);
+        drawing.arrow(Pen.OUTLINE, new Point(0, 0), right).label(horizontal.title(), right, Side.RIGHT);
+        drawing.arrow(Pen.OUTLINE, new Point(0, 0), top).label(vertical.title(), top, Side.RIGHT);
+    }
+
+    /** Where a pair of values lies on the drawing. */
+    public Point at(double x, double y) {
+        return new Point(WIDTH * horizontal.share(x), HEIGHT * vertical.share(y));
+    }
+
+    /** A line through pairs of values. */
+    public Plot curve(Pen pen, List<Point> values) {
+        drawing.line(pen, values.stream().map(value -> at(value.x(), value.y())).toList());
+        return this;
+    }
+
+    public Plot dots(List<Point> values) {
+        values.forEach(value -> drawing.circle(Fill.PAPER, at(value.x(), value.y()), 2.5));
+        return this;
+    }
+
+    public Drawing drawing() {
+        return drawing;
+    }
+}

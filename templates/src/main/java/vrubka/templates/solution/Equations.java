@@ -1,0 +1,138 @@
+package vrubka.templates.solution;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import vrubka.solver.calc.Line;
+import vrubka.solver.expr.Condition;
+import vrubka.solver.expr.Dimension;
+import vrubka.solver.expr.Expr;
+import vrubka.solver.expr.Unit;
+import vrubka.templates.typeset.Box;
+import vrubka.templates.typeset.Typesetter;
+
+/** Turns steps and comparisons into chains: symbols, then numbers, then the result. */
+final class Equations {
+    /** For a side of a comparison that has no quantity to take its unit from. */
+    private static final List<Unit> USUAL_UNITS = List.of(Unit.ONE, Unit.MM, Unit.CM2, Unit.MPA, Unit.KN, Unit.KN_M);
+
+    private final Wording words;
+    private final Typesetter symbols;
+    private final Typesetter numbers;
+
+    Equations(Wording words) {
+        this.words = words;
+        this.symbols = Typesetter.inSymbols(words::symbol, words.language());
+        this.numbers = Typesetter.inNumbers(words.language());
+    }
+
+    Box step(Line.Step step) {
+        return chain(
+                symbols.set(step.quantity()),
+                symbols.set(step.formula()),
+                numbers.set(step.formula()),
+                numbers.quantity(step.result(), step.quantity().unit()));
+    }
+
+    Box value(Expr.Named quantity) {
+        return chain(symbols.set(quantity), numbers.set(quantity));
+    }
+
+    /** With the sign that is true. */
+    Box comparison(Condition condition) {
+        Unit unit = unit(condition);
+        String sign = switch (condition.holds()
+                ? condition.relation()
+                : condition.relation().opposite()) {
+            case AT_MOST -> " ≤ ";
+            case BELOW -> " < ";
+            case AT_LEAST -> " ≥ ";
+            case ABOVE -> " > ";
+        };
+        return Box.join(sign, List.of(side(condition.left(), unit), side(condition.right(), unit)));
+    }
+
+    /** The units of an empirical formula, and where each table value was read. */
+    List<Box> notes(Expr... formulas) {
+        List<Expr> parts = Stream.of(formulas).flatMap(Equations::printedParts).toList();
+        var notes = new LinkedHashSet<Box>();
+        units(parts).ifPresent(notes::add);
+        for (Expr part : parts) {
+            if (part instanceof Expr.Cited cited) {
+                Box reading = chain(symbols.set(cited), numbers.set(cited.reading()), numbers.set(cited));
+                notes.add(Box.join(
+                        " ",
+                        List.of(
+                                reading,
+                                Box.of("("
+                                        + words.glossary().cite(cited.source()).in(words.language()) + ")"))));
+            }
+        }
+        return List.copyOf(notes);
+    }
+
+    private Optional<Box> units(List<Expr> parts) {
+        var arguments = new LinkedHashMap<Unit, Set<String>>();
+        var clauses = new LinkedHashSet<String>();
+        for (Expr part : parts) {
+            if (part instanceof Expr.InUnit bare
+                    && !(bare.operand() instanceof Expr.Literal)
+                    && bare.unit() != Unit.ONE) {
+                Box symbol = symbols.set(bare.operand());
+                arguments
+                        .computeIfAbsent(bare.unit(), unit -> new LinkedHashSet<>())
+                        .add(symbol instanceof Box.Word word ? word.markup() : symbol.text());
+            }
+        }
+        arguments.forEach((unit, names) -> clauses.add(words.say("solution.in-unit", names, unit.symbol())));
+        for (Expr part : parts) {
+            if (part instanceof Expr.AsUnit result) {
+                clauses.add(words.say("solution.as-unit", result.unit().symbol()));
+            }
+        }
+        return clauses.isEmpty() ? Optional.empty() : Optional.of(Box.of("(" + String.join("; ", clauses) + ")"));
+    }
+
+    private static Stream<Expr> printedParts(Expr formula) {
+        return formula instanceof Expr.Cited
+                ? Stream.of(formula)
+                : Stream.concat(Stream.of(formula), formula.operands().stream().flatMap(Equations::printedParts));
+    }
+
+    private Box side(Expr formula, Unit unit) {
+        Box result = numbers.quantity(formula.valueIn(unit), unit);
+        return chain(
+                symbols.set(formula),
+                Typesetter.bare(formula) instanceof Expr.Quantity ? result : numbers.set(formula),
+                result);
+    }
+
+    private static Unit unit(Condition condition) {
+        List<Expr> sides = List.of(Typesetter.bare(condition.right()), Typesetter.bare(condition.left()));
+        Stream<Unit> own = sides.stream().flatMap(Equations::unitOf);
+        Stream<Unit> inner = sides.stream()
+                .flatMap(Expr::parts)
+                .flatMap(Equations::unitOf)
+                .filter(unit -> !unit.dimension().equals(Dimension.NONE));
+        return Stream.of(own, inner, USUAL_UNITS.stream(), Stream.of(Unit.values()))
+                .flatMap(units -> units)
+                .filter(unit -> unit.dimension().equals(condition.left().dimension()))
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException("No unit suits " + condition));
+    }
+
+    private static Stream<Unit> unitOf(Expr formula) {
+        return formula instanceof Expr.Quantity quantity ? Stream.of(quantity.unit()) : Stream.empty();
+    }
+
+    /** Leaves out a form that only repeats an earlier one. */
+    private static Box chain(Box... forms) {
+        var seen = new HashSet<String>();
+        return Box.join(
+                " = ", Stream.of(forms).filter(form -> seen.add(form.text())).toList());
+    }
+}

@@ -1,0 +1,78 @@
+package vrubka.templates.solution;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import vrubka.solver.calc.Glossary;
+import vrubka.solver.calc.Worksheet;
+import vrubka.solver.expr.Unit;
+import vrubka.solver.task.PrintedRow;
+import vrubka.solver.task.Value;
+import vrubka.solver.text.Bundle;
+import vrubka.solver.text.Language;
+import vrubka.templates.typeset.Numerals;
+
+/** The words and numbers of one task in one language. */
+public record Wording(Glossary glossary, Language language) {
+    private static final Bundle MESSAGES = new Bundle("documents");
+
+    public Wording(Worksheet sheet, Language language) {
+        this(Glossary.of(sheet), language);
+    }
+
+    public String say(String key, Object... arguments) {
+        return MESSAGES.message(key, arguments).in(language);
+    }
+
+    public String title() {
+        return glossary.title().in(language);
+    }
+
+    public String symbol(String key) {
+        return glossary.symbol(key).in(language);
+    }
+
+    public String meaning(String key) {
+        return glossary.meaning(key).in(language);
+    }
+
+    public String unit(Unit unit) {
+        return unit.symbol().in(language);
+    }
+
+    public Numerals numerals() {
+        return new Numerals(language);
+    }
+
+    /** A datum with every figure that it has, without its unit. */
+    public String datum(String key, Value value) {
+        if (value instanceof Value.Word word) {
+            return glossary.word(key, word.word()).in(language);
+        }
+        if (value instanceof Value.Series series) {
+            return series.numbers().stream().map(numerals()::exact).collect(Collectors.joining("; "));
+        }
+        return value instanceof Value.Amount amount ? numerals().exact(amount.number()) : answer(value);
+    }
+
+    /** A result or a verdict, without its unit. */
+    public String answer(Value value) {
+        return value instanceof Value.Flag flag
+                ? say(flag.set() ? "yes" : "no")
+                : numerals().rounded(((Value.Amount) value).number());
+    }
+
+    /** What is wrong with the task itself: how a printed row was mended, and the solver's warnings. */
+    public List<String> cautions(Worksheet sheet) {
+        return Stream.concat(sheet.task().printed().flatMap(PrintedRow::note).stream(), sheet.warnings().stream())
+                .map(text -> capital(text.in(language)))
+                .toList();
+    }
+
+    /** As the start of a sentence. A text that starts with a symbol stays as it is. */
+    public static String capital(String text) {
+        boolean word = text.length() > 1 && Character.isLetter(text.charAt(1));
+        return word ? text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1) : text;
+    }
+}

@@ -1,0 +1,46 @@
+package vrubka.templates.typeset;
+
+import java.util.regex.Pattern;
+import vrubka.solver.expr.Unit;
+import vrubka.solver.text.Language;
+import vrubka.solver.text.Numbers;
+
+/** Numbers as a book prints them: a true minus, thin spaces between thousands, and the unit kept on the line. */
+public record Numerals(Language language) {
+    private static final int FIGURES = 4;
+    private static final Pattern LONG_WHOLE = Pattern.compile("^−?\\d{5,}");
+    private static final Pattern THOUSANDS = Pattern.compile("(?<=\\d)(?=(\\d{3})+$)");
+
+    /** A result: four figures, or five when that is all it has, or all of its whole part. */
+    public String rounded(double value) {
+        if (Numbers.round(value, FIGURES + 1) == Numbers.tidy(value)) {
+            return exact(value);
+        }
+        return Math.abs(value) >= 1e4 ? exact(Math.rint(value)) : rounded(value, FIGURES);
+    }
+
+    public String rounded(double value, int figures) {
+        return typeset(Numbers.print(value, figures, language));
+    }
+
+    /** A datum. */
+    public String exact(double value) {
+        return typeset(Numbers.exact(value, language));
+    }
+
+    public String quantity(double value, Unit unit) {
+        return rounded(value) + suffix(unit);
+    }
+
+    /** What follows a number in this unit. */
+    public String suffix(Unit unit) {
+        String symbol = unit.symbol().in(language);
+        return symbol.isEmpty() || unit == Unit.DEG ? symbol : "\u00a0" + symbol;
+    }
+
+    private static String typeset(String number) {
+        return LONG_WHOLE
+                .matcher(number.replace('-', '−'))
+                .replaceFirst(whole -> THOUSANDS.matcher(whole.group()).replaceAll("\u202f"));
+    }
+}

@@ -1,0 +1,41 @@
+package vrubka.templates.typeset;
+
+import java.util.stream.Collectors;
+
+/** Writes a formula on one line, adding the brackets that a fraction's bar and a root's roof made needless. */
+final class TextFormula {
+    private TextFormula() {}
+
+    static String of(Box box) {
+        if (box instanceof Box.Word word) {
+            return Run.plain(word.markup());
+        }
+        if (box instanceof Box.Row row) {
+            return row.items().stream()
+                    .map(item -> bracketed(item, item instanceof Box.Fraction && row.binding() == Box.Binding.PRODUCT))
+                    .collect(Collectors.joining());
+        }
+        if (box instanceof Box.Fraction fraction) {
+            Box top = fraction.numerator();
+            Box bottom = fraction.denominator();
+            return bracketed(top, top.binding() == Box.Binding.SUM || top instanceof Box.Fraction) + " / "
+                    + bracketed(bottom, bottom.binding().compareTo(Box.Binding.PRODUCT) <= 0);
+        }
+        if (box instanceof Box.Root root) {
+            return "√" + bracketed(root.radicand(), root.radicand().binding() != Box.Binding.ATOM);
+        }
+        if (box instanceof Box.Raised raised) {
+            var exponent = new StringBuilder();
+            Integer.toString(raised.exponent())
+                    .chars()
+                    .forEach(digit -> exponent.append(digit == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(digit - '0')));
+            return of(raised.base()) + exponent;
+        }
+        var fenced = (Box.Fenced) box;
+        return fenced.fence().open + of(fenced.inner()) + fenced.fence().close;
+    }
+
+    private static String bracketed(Box box, boolean needed) {
+        return needed ? "(" + of(box) + ")" : of(box);
+    }
+}

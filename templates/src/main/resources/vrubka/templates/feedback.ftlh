@@ -1,0 +1,28 @@
+<#import "parts.ftlh" as parts>
+<@parts.page say("feedback")>
+<p class="total">${say("feedback.score")} <strong>${content.score}</strong> · ${say("feedback.mark")} <strong>${content.mark}</strong></p>
+<#list content.notes as note><p class="caution">${note}</p></#list>
+<p class="advice">${say("feedback.advice")}</p>
+<#list content.tasks as task>
+<h2>${say("task")} ${task?counter}. ${task.title} <small>${task.score} · ${say("feedback.mark")} ${task.mark}</small></h2>
+<#list task.warnings as warning><p class="caution">${warning}</p></#list>
+<div class="scroll"><table class="marks">
+  <thead><tr>
+    <th scope="col">${say("feedback.step")}</th><th scope="col">${say("feedback.typed")}</th><th scope="col">${say("feedback.right")}</th>
+    <th scope="col">${say("feedback.status")}</th><th scope="col">${say("feedback.credit")}</th>
+  </tr></thead>
+  <#list task.steps as step>
+  <tbody class="${step.status}">
+  <tr>
+    <th scope="row">${step.field.meaning} <span class="symbol">${step.field.symbol}<#if step.field.unit?has_content>, ${step.field.unit}</#if></span></th>
+    <td class="typed">${step.typed}</td><td>${step.right}</td>
+    <td class="status">${say("status." + step.status)}</td><td class="symbol">${step.credit}</td>
+  </tr>
+  <#if step.hint?? || step.mistakes?has_content>
+  <tr><td class="hint" colspan="5"><#list step.mistakes as mistake><strong>${mistake}.</strong> </#list>${step.hint!}</td></tr>
+  </#if>
+  </tbody>
+  </#list>
+</table></div>
+</#list>
+</@parts.page>
