@@ -23,6 +23,7 @@ import vrubka.solver.text.Language;
 import vrubka.solver.text.Numbers;
 import vrubka.solver.text.Text;
 import vrubka.solver.text.Words;
+import vrubka.templates.Markup;
 
 /** Lays a gradebook out as tables in one language. */
 record Tables(Gradebook book, Language language) {
@@ -193,6 +194,6 @@ record Tables(Gradebook book, Language language) {
     }
 
     private String plain(Text text) {
-        return text.in(language).replaceAll("[_^]\\{([^}]*)}", "$1");
+        return Markup.plain(text.in(language));
     }
 }
