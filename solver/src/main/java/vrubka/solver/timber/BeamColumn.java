@@ -21,7 +21,6 @@ public record BeamColumn(Expr force, Expr area, Expr modulus, Expr resistance) {
     }
 
     private static final Mistake XI_LEFT_OUT = new Mistake("xi-left-out");
-    private static final Mistake AXIAL_STRESS_LEFT_OUT = new Mistake("axial-stress-left-out");
     private static final Mistake WRONG_EXPONENT = new Mistake("wrong-exponent");
 
     /** Shows φ = 3000/λ² under this key. Here the formula holds at any slenderness, so φ may exceed 1. */
@@ -40,8 +39,7 @@ public record BeamColumn(Expr force, Expr area, Expr modulus, Expr resistance) {
 
     /** The check ξ > 0. When it fails there is no deformed shape to go on with. */
     public static boolean stands(Calc calc, Expr xi) {
-        // Written as a share of the critical force, so that it says how heavily the member is loaded.
-        return calc.check("in-plane-stability", number(1).minus(xi).below(number(1)));
+        return calc.check("in-plane-stability", xi.above(number(0)));
     }
 
     /** M_д: the moment on the deformed member. */
@@ -52,7 +50,7 @@ public record BeamColumn(Expr force, Expr area, Expr modulus, Expr resistance) {
     /** The stress at the compressed edge under M_д. */
     public Expr stress(Expr amplifiedMoment) {
         Expr bending = amplifiedMoment.over(modulus);
-        return force.over(area).plus(bending).mistake(AXIAL_STRESS_LEFT_OUT, bending);
+        return force.over(area).plus(bending).mistake(Mistakes.AXIAL_STRESS_LEFT_OUT, bending);
     }
 
     /** The left side of the out-of-plane check. Bracing factors k_пN and k_пM come inside φ and φ_M. */

@@ -21,6 +21,7 @@ public final class Mistakes {
     public static final Mistake WRONG_PHI_BRANCH = new Mistake("wrong-phi-branch");
     public static final Mistake SMALLER_LAMBDA = new Mistake("smaller-lambda");
     public static final Mistake B_AND_H_SWAPPED = new Mistake("b-and-h-swapped");
+    public static final Mistake AXIAL_STRESS_LEFT_OUT = new Mistake("axial-stress-left-out");
     public static final Mistake GROSS_FOR_NET = new Mistake("gross-for-net");
     public static final Mistake DESIGN_LOAD_IN_DEFLECTION = new Mistake("design-load-in-deflection");
     public static final Mistake WRONG_K_F = new Mistake("wrong-k-f");
