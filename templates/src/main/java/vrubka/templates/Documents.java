@@ -27,7 +27,10 @@ public final class Documents {
 
     /** The student's sheet, which tells nothing of the answers or of the reference design. */
     public String sheet(String title, Variant variant) {
-        List<Worksheet> sheets = variant.tasks().stream().map(this::solve).toList();
+        return sheet(title, variant, variant.tasks().stream().map(this::solve).toList());
+    }
+
+    String sheet(String title, Variant variant, List<Worksheet> sheets) {
         List<Views.SheetTask> tasks = sheets.stream()
                 .map(sheet -> new TaskViews(engine, sheet, language).forSheet())
                 .toList();

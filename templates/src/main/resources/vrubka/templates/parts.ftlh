@@ -109,7 +109,7 @@
 <div class="paragraph ${paragraph.kind}">
   <#if paragraph.lead?has_content><p><#if paragraph.kind == "conclusion"><strong>${say("conclusion")}</strong> </#if>${paragraph.lead}</p></#if>
   <#if paragraph.formula??><div class="formula">${paragraph.formula}<#if paragraph.outcome?has_content> <span class="outcome">— ${paragraph.outcome}</span></#if></div></#if>
-  <#list paragraph.notes><div class="formula notes"><#items as note>${note}<#sep>; </#sep></#items></div></#list>
+  <#list paragraph.notes><div class="formula notes"><#items as note><span>${note}<#sep>;</#sep></span> </#items></div></#list>
 </div>
 </#if>
 </#list>

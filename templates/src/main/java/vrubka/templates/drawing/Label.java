@@ -42,6 +42,11 @@ record Label(String markup, Point centre, double angle, double width) {
                 .moved(corner -> corner.turned(angle).shift(centre.x(), centre.y()));
     }
 
+    boolean overlaps(Label other) {
+        boolean near = centre.distance(other.centre) < (width + other.width) / 2 + HEIGHT;
+        return near && (crossedBy(other.box()) || other.crossedBy(box()));
+    }
+
     boolean crossedBy(Stroke stroke) {
         var box = new Rectangle2D.Double(-width / 2, -HEIGHT / 2, width, HEIGHT);
         Stroke local =

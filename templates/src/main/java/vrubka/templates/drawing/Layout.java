@@ -1,8 +1,10 @@
 package vrubka.templates.drawing;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** A drawing with every label settled: each takes the first of its places that is free, in the order of drawing. */
@@ -10,6 +12,7 @@ final class Layout {
     final List<Stroke> strokes = new ArrayList<>();
     final List<Label> labels = new ArrayList<>();
     final List<String> collisions = new ArrayList<>();
+    private final Set<Stroke> thinLines = new HashSet<>();
     private final List<Obstacle> obstacles = new ArrayList<>();
 
     private record Obstacle(Stroke stroke, Bounds bounds) {}
@@ -34,6 +37,10 @@ final class Layout {
     }
 
     private void add(Stroke stroke) {
+        // Neighbouring dimensions share an extension line, which would look bolder if it were drawn twice.
+        if (stroke.pen() == Pen.THIN && !thinLines.add(stroke)) {
+            return;
+        }
         strokes.add(stroke);
         if (stroke.pen() != Pen.FAINT) {
             obstacles.add(new Obstacle(stroke, Bounds.around(stroke.points())));
@@ -42,8 +49,7 @@ final class Layout {
 
     private Optional<String> collision(Placement place) {
         Label label = place.label();
-        Stroke box = label.box();
-        Bounds bounds = Bounds.around(box.points());
+        Bounds bounds = Bounds.around(label.box().points());
         for (Obstacle obstacle : obstacles) {
             if (bounds.meets(obstacle.bounds()) && label.crossedBy(obstacle.stroke())) {
                 return Optional.of("\"" + label.markup() + "\" is crossed by a "
@@ -51,12 +57,7 @@ final class Layout {
             }
         }
         return labels.stream()
-                .filter(other ->
-                        label.centre().distance(other.centre()) < (label.width() + other.width()) / 2 + Label.HEIGHT
-                                ? label.crossedBy(other.box())
-                                        || other.crossedBy(box)
-                                        || place.lines().stream().anyMatch(other::crossedBy)
-                                : place.lines().stream().anyMatch(other::crossedBy))
+                .filter(other -> label.overlaps(other) || place.lines().stream().anyMatch(other::crossedBy))
                 .findFirst()
                 .map(other -> "\"" + label.markup() + "\" overlaps \"" + other.markup() + "\"");
     }

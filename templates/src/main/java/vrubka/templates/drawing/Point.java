@@ -31,6 +31,6 @@ public record Point(double x, double y) {
 
     /** Turned about the origin. */
     public Point turned(double degrees) {
-        return new Point(0, 0).polar(x, degrees).polar(y, degrees + 90);
+        return degrees == 0 ? this : new Point(0, 0).polar(x, degrees).polar(y, degrees + 90);
     }
 }

@@ -73,7 +73,9 @@ record Heel(String depthKey, double alpha, double notch, double shear) {
         d.label(tieForce, at(right + 6, node.y() + 4), Side.ABOVE_RIGHT);
         Loads.push(d, pad, 90, reaction);
         Dimensions.angle(d, crotch, 42, 0, alpha, scene.knows("alpha") ? scene.label("alpha") : "α");
-        Dimensions.horizontal(d, at(-shear, TIE), root, Math.max(TIE + 26, boltHead.y() + 22), scene.label("l_sh"));
+        double strutOverRoot = shoulder.y() - shoulder.x() * StrictMath.tan(Math.toRadians(alpha));
+        Dimensions.horizontal(
+                d, at(-shear, TIE), root, Math.max(strutOverRoot, boltHead.y()) + 22, scene.label("l_sh"));
         Dimensions.vertical(d, at(-shear, root.y()), at(-shear, TIE), -shear - 16, scene.label("h_cut"));
         Dimensions.vertical(d, at(-shear, 0), at(-shear, TIE), -shear - 42, scene.label(depthKey));
         return d.captioned(scene.say("figure.heel"));

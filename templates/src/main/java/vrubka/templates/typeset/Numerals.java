@@ -11,9 +11,10 @@ public record Numerals(Language language) {
     private static final Pattern LONG_WHOLE = Pattern.compile("^−?\\d{5,}");
     private static final Pattern THOUSANDS = Pattern.compile("(?<=\\d)(?=(\\d{3})+$)");
 
-    /** A result: four figures, or five when that is all it has, or all of its whole part. */
+    /** A result: four figures, or all of its whole part. An exact half, as in 1687.5, is not rounded away. */
     public String rounded(double value) {
-        if (Numbers.round(value, FIGURES + 1) == Numbers.tidy(value)) {
+        if (Numbers.round(value, FIGURES + 1) == Numbers.tidy(value)
+                && exact(value).endsWith("5")) {
             return exact(value);
         }
         return Math.abs(value) >= 1e4 ? exact(Math.rint(value)) : rounded(value, FIGURES);
