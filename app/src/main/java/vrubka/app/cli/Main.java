@@ -1,0 +1,103 @@
+package vrubka.app.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import picocli.CommandLine;
+import vrubka.solver.text.Bundle;
+import vrubka.solver.text.InputException;
+import vrubka.solver.text.Language;
+import vrubka.solver.text.Resources;
+import vrubka.solver.text.Words;
+
+/** The command line: reads the arguments, runs one command, and turns what happens into an exit code. */
+public final class Main {
+    static final int DONE = 0;
+    static final int OUR_FAULT = 1;
+    static final int BAD_INPUT = 2;
+
+    private static final Bundle MESSAGES = new Bundle("cli");
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.exit(run(
+                List.of(arguments),
+                Locale.getDefault(),
+                System.in,
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err)));
+    }
+
+    /** Runs one command as the process would, and returns its exit code. */
+    public static int run(List<String> arguments, Locale locale, InputStream in, OutputStream out, OutputStream err) {
+        var terminal = new Terminal(askedLanguage(arguments), locale, in, out, err);
+        try {
+            return execute(arguments, terminal);
+        } catch (Terminal.PipeClosed readerHasEnough) {
+            return DONE;
+        } catch (CommandLine.ParameterException misuse) {
+            terminal.error(UsageErrors.explain(misuse));
+            terminal.tell(MESSAGES.message(
+                    "see-help", misuse.getCommandLine().getCommandSpec().qualifiedName()));
+            return BAD_INPUT;
+        } catch (InputException refusal) {
+            terminal.error(refusal.reason());
+            return BAD_INPUT;
+        } catch (RuntimeException fault) {
+            var trace = new StringWriter();
+            fault.printStackTrace(new PrintWriter(trace));
+            terminal.error(MESSAGES.message("our-fault", trace));
+            return OUR_FAULT;
+        }
+    }
+
+    private static int execute(List<String> arguments, Terminal terminal) {
+        CommandLine root = new CommandLine(new RootCommand())
+                .setResourceBundle(new HelpTexts(terminal.language()))
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setUsageHelpWidth(100);
+        List<CommandLine> parsed =
+                root.parseArgs(arguments.toArray(String[]::new)).asCommandLineList();
+        CommandLine last = parsed.get(parsed.size() - 1);
+        if (parsed.stream().anyMatch(CommandLine::isUsageHelpRequested)) {
+            terminal.print(usage(last));
+            return DONE;
+        }
+        if (parsed.stream().anyMatch(CommandLine::isVersionHelpRequested)) {
+            terminal.print(
+                    "vrubka " + Resources.text("version.txt").orElseThrow().strip());
+            return DONE;
+        }
+        if (last.getCommand() instanceof Action action) {
+            return action.run(terminal);
+        }
+        terminal.tell(language -> usage(root));
+        return BAD_INPUT;
+    }
+
+    private static String usage(CommandLine command) {
+        return command.getUsageMessage(CommandLine.Help.Ansi.OFF).stripTrailing();
+    }
+
+    /** Looked for ahead of the parser, whose own complaints must be in that language too. */
+    private static Optional<Language> askedLanguage(List<String> arguments) {
+        Optional<Language> asked = Optional.empty();
+        for (int i = 0; i < arguments.size() && !arguments.get(i).equals("--"); i++) {
+            String argument = arguments.get(i);
+            if (argument.startsWith("--lang=")) {
+                asked = Words.parse(Language.class, argument.substring("--lang=".length()));
+            } else if (argument.equals("--lang") && i + 1 < arguments.size()) {
+                asked = Words.parse(Language.class, arguments.get(i + 1));
+            }
+        }
+        return asked;
+    }
+}

@@ -1,0 +1,30 @@
+package vrubka.app.cli;
+
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+import vrubka.solver.text.Language;
+
+/** The subcommands, and the options that they all take. Their descriptions are in the bundle {@code help}. */
+@Command(
+        name = "vrubka",
+        sortOptions = false,
+        subcommands = {ListCommand.class, GenerateCommand.class, SolveCommand.class, CheckCommand.class})
+final class RootCommand {
+    @Option(names = "--lang", paramLabel = "ru|en", scope = ScopeType.INHERIT)
+    @Nullable
+    Language language;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT)
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            scope = ScopeType.INHERIT)
+    boolean version;
+}

@@ -1,0 +1,46 @@
+package vrubka.app.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import vrubka.app.tasks.SolutionJson;
+import vrubka.app.tasks.TaskFile;
+import vrubka.solver.Solver;
+import vrubka.solver.calc.Worksheet;
+import vrubka.solver.text.InputException;
+import vrubka.solver.text.Text;
+import vrubka.templates.PlainSolution;
+
+@Command(name = "solve", sortOptions = false)
+final class SolveCommand implements Action {
+    @Parameters(paramLabel = "TASKS", descriptionKey = "task-file")
+    Path tasks = Path.of("-");
+
+    @Option(names = "--json")
+    boolean json;
+
+    @Override
+    public int run(Terminal terminal) {
+        TaskFile file = TaskFile.read(terminal.read(tasks, TaskFile.MOST_BYTES));
+        var refusals = new ArrayList<>(file.refusals());
+        for (TaskFile.Entry entry : file.entries()) {
+            Worksheet sheet;
+            try {
+                sheet = Solver.solve(entry.task());
+            } catch (InputException refusal) {
+                refusals.add(refusal.at(entry.place()).reason());
+                continue;
+            }
+            for (Text warning : sheet.warnings()) {
+                terminal.warn(language -> entry.place().in(language) + ": " + warning.in(language));
+            }
+            terminal.print(
+                    json
+                            ? SolutionJson.line(sheet, terminal.language())
+                            : PlainSolution.of(sheet, terminal.language()).stripTrailing() + "\n");
+        }
+        return terminal.finish(refusals);
+    }
+}

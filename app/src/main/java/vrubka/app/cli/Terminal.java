@@ -1,0 +1,101 @@
+package vrubka.app.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import vrubka.app.io.FileFaults;
+import vrubka.app.io.InputFile;
+import vrubka.solver.text.Bundle;
+import vrubka.solver.text.InputException;
+import vrubka.solver.text.Language;
+import vrubka.solver.text.Text;
+import vrubka.templates.Markup;
+
+/** The standard streams, always in UTF-8: results go to one, everything else to the other. */
+final class Terminal {
+    private static final Bundle MESSAGES = new Bundle("cli");
+
+    /** The system tells a closed pipe from a full disk only in words. */
+    private static final Pattern CLOSED_PIPE = Pattern.compile("(?iu)pipe|канал");
+
+    /** Whoever read the results has stopped, as {@code head} does. */
+    static final class PipeClosed extends RuntimeException {
+        private static final long serialVersionUID = 1;
+    }
+
+    private final Optional<Language> asked;
+    private final Language language;
+    private final InputStream in;
+    private final OutputStream out;
+    private final PrintStream err;
+
+    Terminal(Optional<Language> asked, Locale locale, InputStream in, OutputStream out, OutputStream err) {
+        this.asked = asked;
+        this.language = asked.orElse(locale.getLanguage().equals("ru") ? Language.RU : Language.EN);
+        this.in = in;
+        this.out = out;
+        this.err = new PrintStream(err, true, StandardCharsets.UTF_8);
+    }
+
+    /** The language of what is printed: {@code --lang}, or else the locale's. */
+    Language language() {
+        return language;
+    }
+
+    /** {@code --lang}, if it was given. Documents never follow the locale. */
+    Optional<Language> askedLanguage() {
+        return asked;
+    }
+
+    /** The named file, or standard input for {@code -}. */
+    InputFile read(Path file, int mostBytes) {
+        return isStandardInput(file)
+                ? InputFile.of(MESSAGES.message("stdin"), in, mostBytes)
+                : InputFile.of(file, mostBytes);
+    }
+
+    static boolean isStandardInput(Path file) {
+        return file.toString().equals("-");
+    }
+
+    /** A line of the result. */
+    void print(String line) {
+        try {
+            out.write((line + "\n").getBytes(StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            if (CLOSED_PIPE.matcher(String.valueOf(e.getMessage())).find()) {
+                throw new PipeClosed();
+            }
+            throw new InputException(MESSAGES.message("stdout", FileFaults.cause(e)));
+        }
+    }
+
+    void print(Text line) {
+        print(Markup.plain(line.in(language)));
+    }
+
+    void tell(Text news) {
+        err.println(Markup.plain(news.in(language)));
+    }
+
+    void warn(Text warning) {
+        tell(MESSAGES.message("warning", warning));
+    }
+
+    void error(Text cause) {
+        tell(MESSAGES.message("error", cause));
+    }
+
+    /** Reports the input that was passed over, and returns the exit code of the run. */
+    int finish(List<Text> refusals) {
+        refusals.forEach(this::error);
+        return refusals.isEmpty() ? Main.DONE : Main.BAD_INPUT;
+    }
+}

@@ -1,0 +1,58 @@
+package vrubka.app.tasks;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import vrubka.app.io.Json;
+import vrubka.solver.calc.Line;
+import vrubka.solver.calc.Question;
+import vrubka.solver.calc.Worksheet;
+import vrubka.solver.expr.Unit;
+import vrubka.solver.text.Language;
+import vrubka.solver.text.Numbers;
+
+/** A reference solution as a line of JSON. */
+public final class SolutionJson {
+    private static final int FIGURES = 8;
+
+    private SolutionJson() {}
+
+    public static String line(Worksheet sheet, Language language) {
+        var steps = new LinkedHashMap<String, Object>();
+        for (Question question : sheet.questions()) {
+            steps.put(
+                    question.key(),
+                    question.kind() == Question.Kind.VERDICT
+                            ? Map.of("value", question.answer().plain())
+                            : quantity(question.number(), question.unit()));
+        }
+        var shown = new LinkedHashMap<String, Object>();
+        sheet.all(Line.Step.class).stream()
+                .filter(step -> step.asked().isEmpty())
+                .forEach(step -> shown.put(
+                        step.key(), quantity(step.result(), step.quantity().unit())));
+
+        var fields = new LinkedHashMap<String, Object>();
+        fields.put("task", sheet.task().id());
+        sheet.task().student().ifPresent(student -> fields.put("student", student));
+        fields.put("steps", steps);
+        fields.put("shown", shown);
+        fields.put("checks", sheet.checks().stream().map(SolutionJson::check).toList());
+        fields.put("warnings", MarkJson.plain(sheet.warnings(), language));
+        return Json.line(fields);
+    }
+
+    private static Map<String, Object> quantity(double number, Unit unit) {
+        var fields = new LinkedHashMap<String, Object>();
+        fields.put("value", Numbers.round(number, FIGURES));
+        fields.put("unit", unit.code());
+        return fields;
+    }
+
+    private static Map<String, Object> check(Line.Comparison check) {
+        var fields = new LinkedHashMap<String, Object>();
+        fields.put("name", check.name());
+        fields.put("holds", !check.violated());
+        fields.put("utilisation", Numbers.round(check.condition().utilisation(), FIGURES));
+        return fields;
+    }
+}

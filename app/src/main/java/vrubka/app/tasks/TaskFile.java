@@ -1,0 +1,55 @@
+package vrubka.app.tasks;
+
+import java.util.ArrayList;
+import java.util.List;
+import vrubka.app.io.InputFile;
+import vrubka.solver.task.Task;
+import vrubka.solver.text.Bundle;
+import vrubka.solver.text.InputException;
+import vrubka.solver.text.Text;
+
+/**
+ * The tasks of a file: one JSON object, an array of them, or JSON Lines.
+ *
+ * @param refusals why each of the other entries is no task
+ */
+public record TaskFile(List<Entry> entries, List<Text> refusals) {
+    public static final int MOST_BYTES = 32 * InputFile.MEGABYTE;
+
+    private static final Bundle MESSAGES = new Bundle("files");
+
+    /** A task, with its file, line and id for messages. */
+    public record Entry(Task task, Text place) {}
+
+    /**
+     * Reads every task that can be read.
+     *
+     * @throws InputException if the file is not text or is empty
+     */
+    public static TaskFile read(InputFile source) {
+        var entries = new ArrayList<Entry>();
+        var refusals = new ArrayList<Text>();
+        for (JsonValues.Item item : JsonValues.of(source.text())) {
+            Text line = source.line(item.line());
+            Text place = TaskJson.id(item.value())
+                    .<Text>map(id -> MESSAGES.message("task.place", line, id))
+                    .orElse(line);
+            try {
+                if (item.fault().isPresent()) {
+                    throw new InputException(item.fault().get());
+                }
+                entries.add(new Entry(TaskJson.read(item.value(), entries.size() + refusals.size() + 1), place));
+            } catch (InputException refusal) {
+                refusals.add(refusal.at(place).reason());
+            }
+        }
+        if (entries.isEmpty() && refusals.isEmpty()) {
+            throw new InputException(MESSAGES.message("task.none")).at(source.name());
+        }
+        return new TaskFile(List.copyOf(entries), List.copyOf(refusals));
+    }
+
+    public List<Task> tasks() {
+        return entries.stream().map(Entry::task).toList();
+    }
+}

@@ -1,0 +1,124 @@
+package vrubka.app.tasks;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import vrubka.app.io.Decimals;
+import vrubka.app.io.Json;
+import vrubka.solver.TaskTypes;
+import vrubka.solver.norms.Norms;
+import vrubka.solver.task.Given;
+import vrubka.solver.task.PrintedRow;
+import vrubka.solver.task.Task;
+import vrubka.solver.text.Bundle;
+import vrubka.solver.text.InputException;
+import vrubka.solver.text.Language;
+import vrubka.solver.text.Text;
+import vrubka.solver.text.Words;
+
+/** A task as the fields of a JSON object. */
+public final class TaskJson {
+    private static final Bundle MESSAGES = new Bundle("files");
+
+    private TaskJson() {}
+
+    /** The task on one line. The language is that of a mended row's note. */
+    public static String line(Task task, Language language) {
+        var fields = new LinkedHashMap<String, Object>();
+        fields.put("format", Json.FORMAT);
+        fields.put("id", task.id());
+        fields.put("type", task.type());
+        task.student().ifPresent(student -> fields.put("student", student));
+        task.printed().ifPresent(printed -> {
+            fields.put("table", printed.table());
+            fields.put("row", printed.row());
+            printed.note().ifPresent(note -> fields.put("note", note.in(language)));
+        });
+        if (task.norms() != Norms.COURSE) {
+            fields.put("norms", Words.of(task.norms()));
+        }
+        fields.put("given", task.given().plain());
+        return Json.line(fields);
+    }
+
+    public static String lines(List<Task> tasks, Language language) {
+        return tasks.stream().map(task -> line(task, language) + "\n").collect(Collectors.joining());
+    }
+
+    /** A task without an id is named by its type and its number in the file. */
+    static Task read(@Nullable Object value, int number) {
+        if (!(value instanceof Map<?, ?> fields)) {
+            throw new InputException(MESSAGES.message("task.not-object"));
+        }
+        field(fields, "format").ifPresent(Json::requireKnownFormat);
+        if (field(fields, "answers").isPresent() && field(fields, "given").isEmpty()) {
+            throw new InputException(MESSAGES.message("task.is-submission"));
+        }
+        String type = TaskTypes.named(text(fields, "type").orElseThrow(() -> lacks("type")))
+                .name();
+        if (!(field(fields, "given").orElse("") instanceof Map<?, ?> data)) {
+            throw lacks("given");
+        }
+        var given = new LinkedHashMap<String, @Nullable Object>();
+        data.forEach((key, datum) -> given.put(key.toString().strip(), asMeant(datum)));
+        Norms norms = text(fields, "norms").map(TaskJson::norms).orElse(Norms.COURSE);
+        return new Task(
+                id(fields).orElse(type + "-" + number),
+                type,
+                Given.of(given),
+                norms,
+                text(fields, "student"),
+                printedRow(fields));
+    }
+
+    static Optional<String> id(@Nullable Object value) {
+        return value instanceof Map<?, ?> fields ? text(fields, "id") : Optional.empty();
+    }
+
+    private static Norms norms(String name) {
+        return Words.parse(Norms.class, name)
+                .orElseThrow(() -> new InputException(MESSAGES.message("task.norms", name, Words.all(Norms.class))));
+    }
+
+    private static Optional<PrintedRow> printedRow(Map<?, ?> fields) {
+        Optional<Text> note = text(fields, "note").map(words -> language -> words);
+        Optional<Double> row = text(fields, "row").flatMap(Decimals::parse);
+        return text(fields, "table")
+                .flatMap(table -> row.map(number -> new PrintedRow(table, number.intValue(), note)));
+    }
+
+    /** A number or a yes or no that was put in quotes is still what it was meant to be. */
+    private static @Nullable Object asMeant(@Nullable Object datum) {
+        if (datum instanceof List<?> items) {
+            return items.stream().map(TaskJson::asMeant).toList();
+        }
+        if (!(datum instanceof String text)) {
+            return datum;
+        }
+        return switch (Words.normal(text)) {
+            case "" -> null;
+            case "true", "да" -> true;
+            case "false", "нет" -> false;
+            default -> Decimals.parse(text).map(Object.class::cast).orElse(text);
+        };
+    }
+
+    private static Optional<String> text(Map<?, ?> fields, String key) {
+        return field(fields, key).map(value -> value.toString().strip()).filter(text -> !text.isEmpty());
+    }
+
+    private static Optional<Object> field(Map<?, ?> fields, String key) {
+        return fields.entrySet().stream()
+                .filter(field -> field.getValue() != null
+                        && Words.normal(field.getKey().toString()).equals(key))
+                .<Object>map(Map.Entry::getValue)
+                .findFirst();
+    }
+
+    private static InputException lacks(String key) {
+        return new InputException(MESSAGES.message("task.lacks", key));
+    }
+}

@@ -1,0 +1,59 @@
+package vrubka.app.usecase;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import vrubka.app.deal.Slot;
+import vrubka.app.deal.SlotDealer;
+import vrubka.app.io.Parallel;
+import vrubka.solver.task.Task;
+import vrubka.solver.text.Bundle;
+import vrubka.solver.text.InputException;
+
+/** Variants that belong to no assignment. */
+public final class Generating {
+    /** The most variants of one task in one run. */
+    public static final int MOST_VARIANTS = 5000;
+
+    private static final Bundle MESSAGES = new Bundle("issue");
+
+    private Generating() {}
+
+    /**
+     * So many fair, distinct variants of each slot.
+     *
+     * @throws InputException if the count is out of bounds or a type runs out
+     */
+    public static List<Task> random(List<Slot> slots, String seed, int count) {
+        requireCount(count);
+        return Parallel.map(slots, slot -> new SlotDealer(slot, seed, Map.of()).dealNext(count)).stream()
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /**
+     * The first so many printed rows of each slot, or all of them.
+     *
+     * @throws InputException if a table has fewer
+     */
+    public static List<Task> printed(List<Slot> slots, Optional<Integer> count) {
+        count.ifPresent(Generating::requireCount);
+        var tasks = new ArrayList<Task>();
+        for (Slot slot : slots) {
+            List<Task> rows = slot.printedRows();
+            int wanted = count.orElse(rows.size());
+            if (wanted > rows.size()) {
+                throw new InputException(MESSAGES.message("few-rows", slot.name(), rows.size(), wanted));
+            }
+            tasks.addAll(rows.subList(0, wanted));
+        }
+        return tasks;
+    }
+
+    static void requireCount(int count) {
+        if (count < 1 || count > MOST_VARIANTS) {
+            throw new InputException(MESSAGES.message("count", count, MOST_VARIANTS));
+        }
+    }
+}
