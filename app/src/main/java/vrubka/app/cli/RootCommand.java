@@ -10,7 +10,14 @@ import vrubka.solver.text.Language;
 @Command(
         name = "vrubka",
         sortOptions = false,
-        subcommands = {ListCommand.class, GenerateCommand.class, SolveCommand.class, CheckCommand.class})
+        subcommands = {
+            ListCommand.class,
+            GenerateCommand.class,
+            SolveCommand.class,
+            CheckCommand.class,
+            IssueCommand.class,
+            GradeCommand.class
+        })
 final class RootCommand {
     @Option(names = "--lang", paramLabel = "ru|en", scope = ScopeType.INHERIT)
     @Nullable

@@ -93,6 +93,14 @@ final class Terminal {
         tell(MESSAGES.message("error", cause));
     }
 
+    /** Only the launcher can tell whether standard error is a terminal; without it, Java's guess is taken. */
+    @SuppressWarnings("SystemConsoleNull")
+    ProgressDisplay progress() {
+        String watched = System.getProperty("vrubka.terminal");
+        return new ProgressDisplay(
+                err::print, watched == null ? System.console() != null : Boolean.parseBoolean(watched));
+    }
+
     /** Reports the input that was passed over, and returns the exit code of the run. */
     int finish(List<Text> refusals) {
         refusals.forEach(this::error);

@@ -37,16 +37,17 @@ public final class Json {
     }
 
     /**
-     * Checks the value of a file's {@code format} key.
+     * The version that a file's {@code format} key states.
      *
      * @throws InputException if this release cannot read that format
      */
-    public static void requireKnownFormat(Object format) {
+    public static int knownFormat(Object format) {
         double version = Decimals.parse(format.toString()).orElse(0.0);
         if (version != FORMAT) {
             throw new InputException(
                     MESSAGES.message(version > FORMAT ? "format.newer" : "format.unknown", format, FORMAT));
         }
+        return FORMAT;
     }
 
     private static String print(Object value, boolean indented) {

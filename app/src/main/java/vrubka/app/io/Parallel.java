@@ -1,6 +1,7 @@
 package vrubka.app.io;
 
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -13,6 +14,13 @@ public final class Parallel {
         List<Supplier<R>> outcomes =
                 items.parallelStream().map(item -> outcome(item, work)).toList();
         return outcomes.stream().map(Supplier::get).toList();
+    }
+
+    public static <T> void forEach(List<T> items, Consumer<T> work) {
+        map(items, item -> {
+            work.accept(item);
+            return item;
+        });
     }
 
     private static <T, R> Supplier<R> outcome(T item, Function<T, R> work) {

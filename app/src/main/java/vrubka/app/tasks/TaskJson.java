@@ -53,7 +53,7 @@ public final class TaskJson {
         if (!(value instanceof Map<?, ?> fields)) {
             throw new InputException(MESSAGES.message("task.not-object"));
         }
-        field(fields, "format").ifPresent(Json::requireKnownFormat);
+        field(fields, "format").ifPresent(Json::knownFormat);
         if (field(fields, "answers").isPresent() && field(fields, "given").isEmpty()) {
             throw new InputException(MESSAGES.message("task.is-submission"));
         }

@@ -1,0 +1,86 @@
+package vrubka.app.deal;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import vrubka.app.io.Parallel;
+import vrubka.app.roster.Student;
+import vrubka.solver.task.Task;
+import vrubka.solver.text.Bundle;
+import vrubka.solver.text.Text;
+
+/**
+ * The variants of those who join an assignment.
+ *
+ * @param joined in the order in which the newcomers were given
+ */
+public record ClassDeal(List<Member> joined, List<Text> warnings) {
+    private static final Bundle MESSAGES = new Bundle("issue");
+
+    /**
+     * Deals to the newcomers variants that no member has, unless they join that member's team.
+     *
+     * @throws InputException if a type runs out of variants, or the teams do not fit the class
+     */
+    public static ClassDeal of(Plan plan, List<Member> members, List<Student> newcomers) {
+        List<Member> joining = Teaming.join(plan.teams(), members, newcomers);
+        var variants = new LinkedHashMap<String, List<Task>>();
+        members.forEach(member -> variants.putIfAbsent(member.owner(), member.tasks()));
+        List<List<Task>> issued = List.copyOf(variants.values());
+        List<String> owners = joining.stream()
+                .map(Member::owner)
+                .distinct()
+                .filter(owner -> !variants.containsKey(owner))
+                .toList();
+
+        List<Integer> slots = IntStream.range(0, plan.slots().size()).boxed().toList();
+        List<List<Task>> columns = owners.isEmpty()
+                ? List.of()
+                : Parallel.map(slots, slot -> deal(plan, plan.slots().get(slot), across(issued, slot), owners));
+        for (int i = 0; i < owners.size(); i++) {
+            variants.put(owners.get(i), across(columns, i));
+        }
+        List<Member> joined = joining.stream()
+                .map(member -> Member.of(
+                        member.student(), member.owner(), Objects.requireNonNull(variants.get(member.owner()))))
+                .toList();
+        return new ClassDeal(
+                joined, plan.printed() && !owners.isEmpty() ? reusedRows(plan, variants.size()) : List.of());
+    }
+
+    /** One slot's task for each owner, in their order. */
+    private static List<Task> deal(Plan plan, Slot slot, List<Task> issued, List<String> owners) {
+        if (plan.printed()) {
+            List<Task> rows = slot.printedRows();
+            return IntStream.range(issued.size(), issued.size() + owners.size())
+                    .mapToObj(turn -> rows.get(turn % rows.size()))
+                    .toList();
+        }
+        var dealer = new SlotDealer(slot, plan.seed(), plan.ranges());
+        if (plan.numbered()) {
+            // Each numbered variant depends on those before it, so they are drawn again and passed over.
+            dealer.dealNext(issued.size());
+            issued.forEach(dealer::remember);
+            return dealer.dealNext(owners.size());
+        }
+        issued.forEach(dealer::remember);
+        // When two draws clash the later one gives way; sorting keeps the roster's order out of that.
+        var dealt = new HashMap<String, Task>();
+        owners.stream().sorted().forEach(owner -> dealt.put(owner, dealer.dealTo(owner)));
+        return owners.stream().map(dealt::get).toList();
+    }
+
+    private static List<Task> across(List<List<Task>> lists, int index) {
+        return lists.stream().map(tasks -> tasks.get(index)).toList();
+    }
+
+    private static List<Text> reusedRows(Plan plan, int needed) {
+        return plan.slots().stream()
+                .filter(slot -> slot.printedRows().size() < needed)
+                .<Text>map(slot -> MESSAGES.message(
+                        "rows-reused", slot.name(), slot.printedRows().size(), needed))
+                .toList();
+    }
+}

@@ -1,0 +1,58 @@
+package vrubka.app.settings;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import vrubka.generator.draw.Draw;
+import vrubka.generator.draw.Narrowing;
+import vrubka.generator.draw.Ranges;
+import vrubka.solver.Solver;
+import vrubka.solver.calc.Question;
+import vrubka.solver.calc.TaskType;
+import vrubka.solver.task.Given;
+import vrubka.solver.task.Task;
+import vrubka.solver.text.InputException;
+
+/** What the variants of a type can hold. Neither data nor steps are declared, so they are found by trying. */
+final class Samples {
+    private static final int DRAWS = 3000;
+    private static final int SOLUTIONS = 150;
+
+    private Samples() {}
+
+    /** Data as the type draws them within these limits; lazily, so that a search can stop early. */
+    static Stream<Given> data(TaskType type, Map<String, Narrowing> narrowings) {
+        Ranges ranges = Ranges.of(type);
+        var random = new Random(0);
+        return IntStream.range(0, DRAWS)
+                .mapToObj(i -> draw(ranges, random, narrowings))
+                .flatMap(Optional::stream);
+    }
+
+    /** The keys that students hand in, with repeats; lazily, and taking the types in turn. */
+    static Stream<String> askedKeys(List<TaskType> types) {
+        var random = new Random(0);
+        return IntStream.range(0, SOLUTIONS * types.size())
+                .mapToObj(i -> types.get(i % types.size()))
+                .flatMap(
+                        type -> draw(Ranges.of(type), random, Map.of()).stream().flatMap(given -> asked(type, given)));
+    }
+
+    private static Optional<Given> draw(Ranges ranges, Random random, Map<String, Narrowing> narrowings) {
+        var draw = new Draw(random, random, narrowings);
+        ranges.draw(draw);
+        return draw.given();
+    }
+
+    private static Stream<String> asked(TaskType type, Given given) {
+        try {
+            return Solver.solve(new Task("", type.name(), given)).questions().stream()
+                    .map(Question::key);
+        } catch (InputException senselessDraw) {
+            return Stream.empty();
+        }
+    }
+}

@@ -1,0 +1,117 @@
+package vrubka.app.settings;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import vrubka.app.deal.Plan;
+import vrubka.app.deal.Slot;
+import vrubka.app.deal.Teams;
+import vrubka.generator.Seeds;
+import vrubka.generator.draw.Narrowing;
+import vrubka.grader.marking.MarkingRules;
+import vrubka.solver.text.Bundle;
+import vrubka.solver.text.InputException;
+import vrubka.solver.text.Language;
+import vrubka.solver.text.Text;
+
+/**
+ * What a teacher asks for, in a file or on the command line. Whatever is left out keeps its stored value or its
+ * default.
+ *
+ * @param tasks names of types and numbers of tables
+ */
+public record Settings(
+        Optional<String> title,
+        Optional<Language> language,
+        Optional<String> seed,
+        Optional<List<String>> tasks,
+        Optional<Boolean> printed,
+        Optional<Map<String, Map<String, Narrowing>>> ranges,
+        Optional<Teams> teams,
+        Optional<MarkingRules> marking) {
+    public static final Settings NONE = new Settings(
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty());
+
+    private static final Bundle MESSAGES = new Bundle("issue");
+
+    /** These settings, with the gaps filled from the others. */
+    public Settings over(Settings others) {
+        return new Settings(
+                title.or(others::title),
+                language.or(others::language),
+                seed.or(others::seed),
+                tasks.or(others::tasks),
+                printed.or(others::printed),
+                ranges.or(others::ranges),
+                teams.or(others::teams),
+                marking.or(others::marking));
+    }
+
+    /**
+     * The plan of a new assignment. Without a seed, a secret one is drawn.
+     *
+     * @throws InputException if no tasks are named or the settings contradict one another
+     */
+    public Plan plan(boolean numbered) {
+        boolean rows = printed.orElse(false);
+        var plan = new Plan(
+                seed.orElseGet(Seeds::secret),
+                language.orElse(Language.RU),
+                Slot.parse(tasks.orElse(List.of()), rows),
+                rows,
+                numbered,
+                ranges.orElse(Map.of()),
+                teams.orElse(new Teams.None()));
+        if (rows && !plan.ranges().isEmpty()) {
+            throw new InputException(MESSAGES.message("printed-with-ranges"));
+        }
+        if (numbered && !(plan.teams() instanceof Teams.None)) {
+            throw new InputException(MESSAGES.message("numbered-with-teams"));
+        }
+        return plan;
+    }
+
+    /** Each setting that would have made other variants than those issued. The stored seed is never told. */
+    public List<Text> conflictsWith(Plan issued) {
+        var conflicts = new ArrayList<Text>();
+        if (seed.isPresent() && !seed.get().equals(issued.seed())) {
+            conflicts.add(MESSAGES.message("conflict.seed"));
+        }
+        Stream.of(
+                        conflict("tasks", issued.slotNames(), tasks.map(names -> slotNames(names, issued))),
+                        conflict("printed", issued.printed(), printed),
+                        conflict("language", issued.language().code(), language.map(Language::code)),
+                        conflict("ranges", Plain.ranges(issued.ranges()), ranges.map(Plain::ranges)),
+                        conflict(
+                                "teams",
+                                Plain.teams(issued.teams()),
+                                teams.filter(asked -> !bothListed(asked, issued.teams()))
+                                        .map(Plain::teams)))
+                .flatMap(Optional::stream)
+                .forEach(conflicts::add);
+        return conflicts;
+    }
+
+    /** Lists of names may grow to take in newcomers; dealing checks that nobody else is moved. */
+    private static boolean bothListed(Teams asked, Teams issued) {
+        return asked instanceof Teams.Listed && issued instanceof Teams.Listed;
+    }
+
+    private static List<String> slotNames(List<String> names, Plan issued) {
+        return Slot.parse(names, issued.printed()).stream().map(Slot::name).toList();
+    }
+
+    private static <T> Optional<Text> conflict(String key, T issued, Optional<T> asked) {
+        return asked.filter(value -> !value.equals(issued))
+                .map(value -> MESSAGES.message("conflict.value", key, Plain.flow(issued), Plain.flow(value)));
+    }
+}

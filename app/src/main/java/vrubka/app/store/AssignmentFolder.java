@@ -1,0 +1,140 @@
+package vrubka.app.store;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import vrubka.app.deal.Member;
+import vrubka.app.deal.Slot;
+import vrubka.app.io.FileFaults;
+import vrubka.app.io.InputFile;
+import vrubka.app.settings.Settings;
+import vrubka.app.settings.SettingsReader;
+import vrubka.app.settings.SettingsWriter;
+import vrubka.app.tasks.TaskFile;
+import vrubka.app.tasks.TaskJson;
+import vrubka.grader.marking.MarkingRules;
+import vrubka.solver.TaskTypes;
+import vrubka.solver.text.Bundle;
+import vrubka.solver.text.InputException;
+import vrubka.solver.text.Text;
+
+/** The folder that holds an assignment. All its changes go through a {@link Transaction}. */
+public record AssignmentFolder(Path root) {
+    public static final String SETTINGS = "settings.yaml";
+
+    private static final String PREVIOUS_SETTINGS = "settings.previous.yaml";
+    private static final String ASSIGNMENT = "assignment.json";
+    private static final String TASKS = "tasks.jsonl";
+    private static final Bundle MESSAGES = new Bundle("store");
+
+    /** What may lie in a folder that its owner would call empty. */
+    private static final Set<String> LITTER = Set.of(Transaction.WORK_FOLDER, ".DS_Store", "Thumbs.db", "desktop.ini");
+
+    /** Whether an assignment was ever committed here, even by a run that was then cut short. */
+    public boolean holdsAssignment() {
+        return has(ASSIGNMENT) || has(Transaction.WORK_FOLDER + "/committed");
+    }
+
+    public boolean has(String path) {
+        return Files.exists(root.resolve(path));
+    }
+
+    /**
+     * Locks the folder of an assignment.
+     *
+     * @throws InputException if it holds none
+     */
+    public Transaction begin() {
+        if (!holdsAssignment()) {
+            throw new InputException(MESSAGES.message("no-assignment", root));
+        }
+        return Transaction.begin(root);
+    }
+
+    /**
+     * Locks an absent or empty folder for a new assignment.
+     *
+     * @throws InputException if it holds anything
+     */
+    public Transaction beginNew() {
+        requireEmpty();
+        Transaction transaction = Transaction.begin(root);
+        if (holdsAssignment()) {
+            transaction.close();
+            throw new InputException(MESSAGES.message("busy", root));
+        }
+        return transaction;
+    }
+
+    /**
+     * Reads the assignment.
+     *
+     * @throws InputException if its files are damaged or of a newer format
+     */
+    public Assignment read() {
+        StoredAssignment stored =
+                StoredJson.read(root.resolve(ASSIGNMENT), StoredAssignment.class, Function.identity());
+        TaskFile tasks = TaskFile.read(InputFile.of(root.resolve(TASKS), 4 * TaskFile.MOST_BYTES));
+        if (!tasks.refusals().isEmpty()) {
+            throw new InputException(tasks.refusals().get(0));
+        }
+        Assignment assignment = StoredJson.interpret(root.resolve(ASSIGNMENT), () -> stored.assignment(tasks.tasks()));
+        if (assignment.tasks().size() != tasks.entries().size()
+                || !assignment.members().stream()
+                        .allMatch(member -> fits(member, assignment.plan().slots()))) {
+            throw StoredJson.damaged(root.resolve(TASKS));
+        }
+        return assignment;
+    }
+
+    public void write(Assignment assignment, Transaction transaction) {
+        transaction.write(ASSIGNMENT, StoredJson.write(StoredAssignment.of(assignment)));
+        transaction.write(
+                TASKS, TaskJson.lines(assignment.tasks(), assignment.plan().language()));
+    }
+
+    /** The folder's own settings file, which the teacher may have edited or deleted. */
+    public Settings settings() {
+        return has(SETTINGS) ? SettingsReader.read(root.resolve(SETTINGS)) : Settings.NONE;
+    }
+
+    /** Writes the settings file anew. The old one is kept beside it, since it may hold the teacher's notes. */
+    public List<Text> writeSettings(Assignment assignment, MarkingRules rules, Transaction transaction) {
+        transaction.write(SETTINGS, SettingsWriter.write(assignment.title(), assignment.plan(), rules));
+        if (!has(SETTINGS)) {
+            return List.of();
+        }
+        transaction.write(
+                PREVIOUS_SETTINGS,
+                InputFile.of(root.resolve(SETTINGS), InputFile.MEGABYTE).text());
+        return List.of(MESSAGES.message("settings-replaced", root.resolve(SETTINGS), PREVIOUS_SETTINGS));
+    }
+
+    private void requireEmpty() {
+        if (Files.exists(root) && !Files.isDirectory(root)) {
+            throw new InputException(MESSAGES.message("not-folder", root));
+        }
+        try {
+            if (Files.exists(root)
+                    && !Transaction.children(root).stream()
+                            .allMatch(
+                                    child -> LITTER.contains(child.getFileName().toString()))) {
+                throw new InputException(MESSAGES.message("foreign", root));
+            }
+        } catch (IOException e) {
+            throw FileFaults.writing(root, e);
+        }
+    }
+
+    private static boolean fits(Member member, List<Slot> slots) {
+        return member.tasks().size() == slots.size()
+                && IntStream.range(0, slots.size())
+                        .allMatch(i -> slots.get(i)
+                                .types()
+                                .contains(TaskTypes.named(member.tasks().get(i).type())));
+    }
+}

@@ -1,0 +1,46 @@
+package vrubka.app.store;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import vrubka.app.inbox.Problem;
+import vrubka.app.io.Json;
+import vrubka.app.roster.Student;
+
+/** The files that were not accepted, kept so that a later gradebook still says why somebody has no mark. */
+public record Rejections(AssignmentFolder folder) {
+    private static final String FILE = "submissions/rejected.json";
+
+    record Rejected(String origin, @Nullable String student, StoredText cause) {}
+
+    record Stored(int format, List<Rejected> rejected) {}
+
+    public List<Problem> read(List<Student> students) {
+        if (!folder.has(FILE)) {
+            return List.of();
+        }
+        return StoredJson.read(
+                folder.root().resolve(FILE),
+                Stored.class,
+                stored -> stored.rejected().stream()
+                        .map(file -> new Problem(
+                                Objects.requireNonNull(file.origin()),
+                                students.stream()
+                                        .filter(student -> student.id().equals(file.student()))
+                                        .findFirst(),
+                                Objects.requireNonNull(file.cause())))
+                        .toList());
+    }
+
+    public void write(List<Problem> problems, Transaction transaction) {
+        List<Rejected> rejected = problems.stream()
+                .map(problem -> new Rejected(
+                        problem.origin(),
+                        problem.student().map(Student::id).orElse(null),
+                        StoredText.of(problem.cause())))
+                .toList();
+        if (!rejected.isEmpty() || folder.has(FILE)) {
+            transaction.write(FILE, StoredJson.write(new Stored(Json.FORMAT, rejected)));
+        }
+    }
+}

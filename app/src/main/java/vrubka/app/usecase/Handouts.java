@@ -1,0 +1,91 @@
+package vrubka.app.usecase;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import vrubka.app.deal.Member;
+import vrubka.app.io.Json;
+import vrubka.app.io.Parallel;
+import vrubka.app.store.Assignment;
+import vrubka.app.store.AssignmentFolder;
+import vrubka.app.store.Transaction;
+import vrubka.app.tasks.TaskJson;
+import vrubka.solver.Solver;
+import vrubka.solver.task.Task;
+import vrubka.templates.Documents;
+import vrubka.templates.Variant;
+
+/** The files that people read: a folder for each student, with no answer and no seed in it, and the teacher's. */
+final class Handouts {
+    private final AssignmentFolder folder;
+    private final Assignment assignment;
+    private final Transaction transaction;
+    private final Documents documents;
+
+    Handouts(AssignmentFolder folder, Assignment assignment, Transaction transaction) {
+        this.folder = folder;
+        this.assignment = assignment;
+        this.transaction = transaction;
+        this.documents = new Documents(assignment.plan().language());
+    }
+
+    static Variant variant(Member member) {
+        return new Variant(member.student().label(), member.student().person().group(), member.tasks());
+    }
+
+    /** Writes what is missing, and what has changed since the assignment was as it stood before. */
+    void write(Assignment before, Progress progress) {
+        String title = assignment.title();
+        var unchanged = new HashSet<>(title.equals(before.title()) ? before.members() : List.<Member>of());
+        List<Member> members = assignment.members();
+        List<Variant> variants = members.stream().map(Handouts::variant).toList();
+        boolean anyChanged = !unchanged.containsAll(members);
+
+        var jobs = new ArrayList<Runnable>();
+        jobs.add(() -> write("teacher/key.html", anyChanged, () -> documents.key(title, variants)));
+        jobs.add(() -> write("teacher/variants.html", anyChanged, () -> documents.variants(title, variants)));
+        members.forEach(member -> jobs.add(() -> write(member, !unchanged.contains(member))));
+        Parallel.forEach(jobs, job -> {
+            job.run();
+            progress.advance(jobs.size());
+        });
+    }
+
+    private void write(Member member, boolean changed) {
+        String id = member.student().id();
+        String own = "students/" + id + "/";
+        write(own + "sheet.html", changed, () -> documents.sheet(assignment.title(), variant(member)));
+        write(
+                own + "tasks.jsonl",
+                changed,
+                () -> TaskJson.lines(member.tasks(), assignment.plan().language()));
+        write(own + "answers.json", false, () -> blankAnswers(member));
+        write(
+                "teacher/solutions/" + id + ".html",
+                changed,
+                () -> documents.solutions(assignment.title(), variant(member)));
+    }
+
+    private void write(String path, boolean evenIfThere, Supplier<String> content) {
+        if (evenIfThere || !folder.has(path)) {
+            transaction.write(path, content.get());
+        }
+    }
+
+    private static String blankAnswers(Member member) {
+        var answers = new LinkedHashMap<String, Object>();
+        for (Task task : member.tasks()) {
+            var blanks = new LinkedHashMap<String, @Nullable Object>();
+            Solver.solve(task).questions().forEach(question -> blanks.put(question.key(), null));
+            answers.put(task.id(), blanks);
+        }
+        var fields = new LinkedHashMap<String, Object>();
+        fields.put("format", Json.FORMAT);
+        fields.put("student", member.student().label());
+        fields.put("answers", answers);
+        return Json.pretty(fields);
+    }
+}

@@ -1,0 +1,50 @@
+package vrubka.app.usecase;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import vrubka.app.inbox.HandIn;
+import vrubka.grader.reading.Answers;
+import vrubka.grader.reading.Submission;
+import vrubka.grader.reading.Typed;
+import vrubka.solver.task.Task;
+import vrubka.solver.text.Bundle;
+import vrubka.solver.text.Text;
+
+/**
+ * The answers of a student that count: each task from the last file received that answers it. So a task can be handed
+ * in late by itself, and a blank form wipes nothing.
+ *
+ * @param notes about how the files were read
+ */
+record Work(Submission submission, List<Text> notes) {
+    private static final Bundle MESSAGES = new Bundle("grade");
+
+    /** From at least one file, in the order received. */
+    static Work of(List<HandIn> history, List<Task> tasks) {
+        HandIn last = history.get(history.size() - 1);
+        var notes = new ArrayList<>(last.notes());
+        notes.addAll(last.submission().warnings());
+        notes.addAll(last.submission().warningsAgainst(tasks));
+        var answers = new LinkedHashMap<String, Answers>();
+        for (Task task : tasks) {
+            HandIn source = history.stream()
+                    .filter(file -> answers(file, task))
+                    .reduce((earlier, later) -> later)
+                    .orElse(last);
+            answers.put(task.id(), source.submission().answersTo(task.id()));
+            if (!source.equals(last)) {
+                notes.add(MESSAGES.message("from-earlier", task.id(), source.origin()));
+            }
+        }
+        return new Work(new Submission(last.submission().student(), answers, List.of()), List.copyOf(notes));
+    }
+
+    private static boolean answers(HandIn file, Task task) {
+        return file.submission().answersTo(task.id()).entries().stream()
+                .map(Answers.Entry::typed)
+                .anyMatch(typed -> !(typed instanceof Typed.Blank
+                        || (typed instanceof Typed.Written written
+                                && written.text().isBlank())));
+    }
+}

@@ -1,0 +1,79 @@
+package vrubka.app;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(location -> !location.contains("/test-classes/"))
+            .importPackages("vrubka");
+
+    @Test
+    void modulesDependOneWay() {
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .layer("solver")
+                .definedBy("vrubka.solver..")
+                .layer("generator")
+                .definedBy("vrubka.generator..")
+                .layer("grader")
+                .definedBy("vrubka.grader..")
+                .layer("templates")
+                .definedBy("vrubka.templates..")
+                .layer("app")
+                .definedBy("vrubka.app..")
+                .whereLayer("solver")
+                .mayNotAccessAnyLayer()
+                .whereLayer("generator")
+                .mayOnlyAccessLayers("solver")
+                .whereLayer("grader")
+                .mayOnlyAccessLayers("solver")
+                .whereLayer("templates")
+                .mayOnlyAccessLayers("solver", "generator", "grader")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void packagesHaveNoCycles() {
+        slices().matching("vrubka.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void theGraderKnowsNoTaskType() {
+        noClasses()
+                .that()
+                .resideInAPackage("vrubka.grader..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("vrubka.solver.types..", "vrubka.solver.timber..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theSolverTouchesNoFiles() {
+        noClasses()
+                .that()
+                .resideInAPackage("vrubka.solver..")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(
+                        "java\\.(nio\\.(file|channels)\\..*|io\\.(File.*|RandomAccessFile|PrintStream)|net\\..*)")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyTheCommandLineKnowsOfIt() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("vrubka.app.cli..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("picocli..", "vrubka.app.cli..")
+                .check(PRODUCT);
+    }
+}
