@@ -173,7 +173,8 @@ class TypeContractTest {
                                 .extracting(
                                         step -> step.key() + (step.mistakes().isEmpty() ? " unnamed" : " named"))
                                 .singleElement()
-                                .matches(step -> step.endsWith(" named"));
+                                // A slip in a check that nobody hands in shows only as a yes or a no, which has no name.
+                                .matches(step -> step.endsWith(" named") || step.startsWith(Question.HOLDS + " "));
                     }
                 }
             }
