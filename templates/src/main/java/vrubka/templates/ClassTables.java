@@ -2,11 +2,11 @@ package vrubka.templates;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import vrubka.solver.calc.Glossary;
 import vrubka.solver.calc.Worksheet;
 import vrubka.solver.expr.Unit;
 import vrubka.solver.task.Task;
@@ -56,32 +56,40 @@ final class ClassTables {
 
     private static Views.ClassTable table(List<Row> rows) {
         var keys = new ArrayList<String>();
-        var columns = new ArrayList<Views.Column>();
         for (Row row : rows) {
             // Schemes and forms differ in their keys; a new key goes after the one that precedes it in its own task.
             int next = 0;
             for (Cell cell : row.cells()) {
                 if (!keys.contains(cell.key())) {
                     keys.add(next, cell.key());
-                    columns.add(next, column(cell, row));
                 }
                 next = Math.max(next, keys.indexOf(cell.key()) + 1);
             }
         }
+        List<Views.Column> columns = keys.stream().map(key -> column(key, rows)).toList();
         return new Views.ClassTable(
                 Html.of(rows.get(0).words().title()),
                 columns,
                 rows.stream().map(row -> row(row, keys)).toList());
     }
 
-    private static Views.Column column(Cell cell, Row row) {
-        var general = new Wording(Glossary.of(row.sheet().type()), row.words().language());
-        Wording words = general.glossary().has("key." + cell.key()) ? general : row.words();
-        String symbol = words.symbol(cell.key());
-        String meaning = words.meaning(cell.key());
+    /** One key may mean different things in different schemes; the legend then gives them all. */
+    private static Views.Column column(String key, List<Row> rows) {
+        var symbols = new LinkedHashSet<String>();
+        var meanings = new LinkedHashSet<String>();
+        var units = new LinkedHashSet<String>();
+        for (Row row : rows) {
+            row.cells().stream().filter(cell -> cell.key().equals(key)).forEach(cell -> {
+                symbols.add(row.words().symbol(key));
+                meanings.add(row.words().meaning(key));
+                units.add(row.words().unit(cell.unit()));
+            });
+        }
+        String symbol = String.join(" / ", symbols);
+        String meaning = String.join(" / ", meanings);
         return new Views.Column(
                 Html.of(symbol.isEmpty() ? Wording.capital(meaning) : symbol),
-                words.unit(cell.unit()),
+                String.join(" / ", units),
                 Html.of(symbol.isEmpty() ? "" : meaning));
     }
 

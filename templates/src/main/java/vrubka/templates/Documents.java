@@ -64,7 +64,7 @@ public final class Documents {
      * @param notes about the submission as a whole
      */
     public String feedback(String title, Variant variant, WorkMark mark, List<Text> notes) {
-        return page("feedback", title, new FeedbackViews(language).of(variant, mark, notes));
+        return page("feedback", title, new FeedbackViews(language, this::solve).of(variant, mark, notes));
     }
 
     private String overview(String title, String heading, ClassTables.Subject subject, List<Variant> variants) {

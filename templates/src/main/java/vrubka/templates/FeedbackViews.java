@@ -1,11 +1,15 @@
 package vrubka.templates;
 
 import java.util.List;
+import java.util.function.Function;
 import vrubka.grader.marking.StepMark;
 import vrubka.grader.marking.TaskMark;
 import vrubka.grader.marking.WorkMark;
 import vrubka.grader.reading.Reading;
+import vrubka.solver.calc.Question;
+import vrubka.solver.calc.Worksheet;
 import vrubka.solver.expr.Unit;
+import vrubka.solver.task.Task;
 import vrubka.solver.task.Value;
 import vrubka.solver.text.Language;
 import vrubka.solver.text.Text;
@@ -15,7 +19,7 @@ import vrubka.templates.typeset.Html;
 import vrubka.templates.typeset.Numerals;
 
 /** Builds the view of a student's marked work. */
-record FeedbackViews(Language language) {
+record FeedbackViews(Language language, Function<Task, Worksheet> solver) {
     Views.Feedback of(Variant variant, WorkMark mark, List<Text> notes) {
         return new Views.Feedback(
                 variant.student(),
@@ -33,18 +37,34 @@ record FeedbackViews(Language language) {
                 percent(task.score()),
                 task.mark(),
                 plain(task.warnings()),
-                task.steps().stream().map(step -> step(step, words)).toList());
+                task.steps().stream()
+                        .map(step -> step(step, right(step, task, words), words))
+                        .toList());
     }
 
-    private Views.MarkedStep step(StepMark step, Wording words) {
+    /** Beside a design that lost credit stands a sound one, not the student's own sizes again. */
+    private String right(StepMark step, TaskMark task, Wording words) {
+        if (isChoice(step) && task.steps().stream().anyMatch(other -> isChoice(other) && other.credit() < 1)) {
+            return solver.apply(task.task())
+                    .quantity(step.key())
+                    .map(size -> words.say("feedback.example", words.numerals().rounded(size.number())))
+                    .orElse("—");
+        }
         Value right = step.question().answer();
-        boolean exists = !(right instanceof Value.Amount amount) || Double.isFinite(amount.number());
+        return right instanceof Value.Amount amount && !Double.isFinite(amount.number()) ? "—" : words.answer(right);
+    }
+
+    private static boolean isChoice(StepMark step) {
+        return step.question().kind() == Question.Kind.CHOICE;
+    }
+
+    private Views.MarkedStep step(StepMark step, String right, Wording words) {
         return new Views.MarkedStep(
                 TaskViews.field(step.question(), words),
                 typed(step.reading(), words),
                 Words.of(step.status()),
                 percent(100 * step.credit()),
-                exists ? words.answer(right) : "—",
+                right,
                 step.mistakes().stream()
                         .map(mistake -> Html.of(
                                 Wording.capital(words.glossary().name(mistake).in(language))))

@@ -121,7 +121,7 @@ final class ReferenceTables {
     private Table table(NormTable table, Wording words, String reference) {
         Glossary glossary = words.glossary();
         String id = table.id();
-        String caption = glossary.tableTitle(id).in(language) + " (" + reference + ")";
+        String caption = glossary.tableTitle(id).in(language) + " — " + reference;
         if (table.listsConstants()) {
             Map<String, List<String>> used = constants.getOrDefault(id, Map.of());
             return new Table(

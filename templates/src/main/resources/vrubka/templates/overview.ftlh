@@ -7,7 +7,7 @@
 <div class="scroll"><table class="grid class">
   <thead><tr>
     <th scope="col">${say("number")}</th><th scope="col">${say("student")}</th>
-    <#list table.columns as column><th scope="col">${column.name}<#if column.unit?has_content>,<br/>${column.unit}</#if></th></#list>
+    <#list table.columns as column><th scope="col">${column.name}<#if column.unit?has_content>,<br/><span class="unit">${column.unit}</span></#if></th></#list>
   </tr></thead>
   <tbody>
   <#list table.rows as row>

@@ -85,7 +85,7 @@
     <td class="symbol">${field.symbol}</td>
     <td class="entry">
       <#if field.verdict>
-      <select id="${id}" data-key="${field.key}"><option value="">—</option><option value="true">${say("yes")}</option><option value="false">${say("no")}</option></select>
+      <select id="${id}" data-key="${field.key}"><option value=""></option><option value="true">${say("yes")}</option><option value="false">${say("no")}</option></select>
       <#else>
       <input id="${id}" data-key="${field.key}" type="text" maxlength="100" autocomplete="off" autocapitalize="off" spellcheck="false"/>
       </#if>

@@ -107,10 +107,7 @@ class DocumentsTest {
 
     @Test
     void aDesignTaskGetsTheStockSizes() {
-        var data = new HashMap<>(TIE.given().plain());
-        data.keySet().removeAll(List.of("b", "h"));
-        data.put("N", 60);
-        assertThat(RUSSIAN.sheet("", Samples.variant(TIE.withGiven(Given.of(data)))))
+        assertThat(RUSSIAN.sheet("", Samples.variant(tieToDesign())))
                 .contains("ГОСТ 24454", "наименьшей площади", "data-key=\"holds\"");
     }
 
@@ -151,6 +148,16 @@ class DocumentsTest {
                         "Сдано дважды");
     }
 
+    /** By hand: 60.5 kN needs 109.1 cm² net, and the least stock size that gives it is 50 × 250. */
+    @Test
+    void feedbackAnswersAFailedDesignWithASoundOne() {
+        Task task = tieToDesign();
+        var answers = Answers.of(Map.of("b", 25, "h", 100));
+        WorkMark mark =
+                new Grader().mark(List.of(task), new Submission(Optional.empty(), Map.of("tie", answers), List.of()));
+        assertThat(RUSSIAN.feedback("", Samples.variant(task), mark, List.of())).contains("напр. 50", "напр. 250");
+    }
+
     @Test
     void namesAndTitlesStayText() throws Exception {
         String name = "О'Нил \"мл.\" </script><b>&amp; a_{1} ${x}";
@@ -170,6 +177,13 @@ class DocumentsTest {
                 "Forces", List.of("Member", "N_{g}"), List.of(List.of("1–2", "−120.5"), List.of("2–13", "7")));
         assertThat(PlainSolution.columns(table))
                 .containsExactly("Forces", "    Member     N_g", "    1–2     −120.5", "    2–13         7");
+    }
+
+    private static Task tieToDesign() {
+        var data = new HashMap<>(TIE.given().plain());
+        data.keySet().removeAll(List.of("b", "h"));
+        data.put("N", 60.5);
+        return TIE.withGiven(Given.of(data));
     }
 
     /** With each choice in turn at the far end of its options, where that leaves the same questions. */

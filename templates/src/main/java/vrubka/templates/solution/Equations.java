@@ -1,5 +1,6 @@
 package vrubka.templates.solution;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -26,7 +27,8 @@ final class Equations {
 
     Equations(Wording words) {
         this.words = words;
-        this.symbols = Typesetter.inSymbols(words::symbol, words.language());
+        var known = new HashMap<String, String>();
+        this.symbols = Typesetter.inSymbols(key -> known.computeIfAbsent(key, words::symbol), words.language());
         this.numbers = Typesetter.inNumbers(words.language());
     }
 

@@ -13,9 +13,9 @@ public record Numerals(Language language) {
 
     /** A result: four figures, or all of its whole part. An exact half, as in 1687.5, is not rounded away. */
     public String rounded(double value) {
-        if (Numbers.round(value, FIGURES + 1) == Numbers.tidy(value)
-                && exact(value).endsWith("5")) {
-            return exact(value);
+        String exact = Numbers.exact(value, language);
+        if (exact.endsWith("5") && Numbers.round(value, FIGURES + 1) == Numbers.tidy(value)) {
+            return typeset(exact);
         }
         return Math.abs(value) >= 1e4 ? exact(Math.rint(value)) : rounded(value, FIGURES);
     }

@@ -17,6 +17,9 @@ public record Run(String text, Level level) {
     }
 
     public static List<Run> parse(String markup) {
+        if (markup.indexOf('{') < 0) {
+            return List.of(new Run(markup, Level.BASE));
+        }
         var runs = new ArrayList<Run>();
         Matcher script = SCRIPT.matcher(markup);
         int done = 0;
@@ -32,6 +35,6 @@ public record Run(String text, Level level) {
 
     /** As engineers type it: R_c^A. */
     public static String plain(String markup) {
-        return SCRIPT.matcher(markup).replaceAll("$1$2");
+        return markup.indexOf('{') < 0 ? markup : SCRIPT.matcher(markup).replaceAll("$1$2");
     }
 }
