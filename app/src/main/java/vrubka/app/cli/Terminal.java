@@ -25,6 +25,9 @@ final class Terminal {
     /** The system tells a closed pipe from a full disk only in words. */
     private static final Pattern CLOSED_PIPE = Pattern.compile("(?iu)pipe|канал");
 
+    /** Messages quote other people's files, whose escape codes must not reach the teacher's screen. */
+    private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\\r\\n\\t]]");
+
     /** Whoever read the results has stopped, as {@code head} does. */
     static final class PipeClosed extends RuntimeException {
         private static final long serialVersionUID = 1;
@@ -78,11 +81,11 @@ final class Terminal {
     }
 
     void print(Text line) {
-        print(Markup.plain(line.in(language)));
+        print(show(line));
     }
 
     void tell(Text news) {
-        err.println(Markup.plain(news.in(language)));
+        err.println(show(news));
     }
 
     void warn(Text warning) {
@@ -105,5 +108,9 @@ final class Terminal {
     int finish(List<Text> refusals) {
         refusals.forEach(this::error);
         return refusals.isEmpty() ? Main.DONE : Main.BAD_INPUT;
+    }
+
+    private String show(Text text) {
+        return CONTROL.matcher(Markup.plain(text.in(language))).replaceAll("?");
     }
 }

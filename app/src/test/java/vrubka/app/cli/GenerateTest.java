@@ -2,6 +2,7 @@ package vrubka.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
@@ -9,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -30,6 +32,23 @@ class GenerateTest {
     }
 
     @Test
+    void printedRowsComeInTheTablesOrder() {
+        List<JsonNode> rows = Run.of("generate", "1.1", "--printed").done().json();
+
+        assertThat(rows).extracting(row -> row.get("table").asText()).containsOnly("1.1");
+        assertThat(rows)
+                .extracting(row -> row.get("row").asInt())
+                .startsWith(1, 2, 3)
+                .isSorted();
+        assertThat(Run.of("generate", "1.1", "--printed", "--count", 2).json()).isEqualTo(rows.subList(0, 2));
+        assertThat(Run.of("generate", "all", "--printed").done().json()).containsAll(rows);
+        assertThat(Run.of("generate", "1.1", "--printed", "--count", rows.size() + 1)
+                        .refused("run out")
+                        .out())
+                .isEmpty();
+    }
+
+    @Test
     void impossibleRequestsAreRefused() {
         Run.of("generate", "tensoin").refused("did you mean \"tension\"");
         Run.of("generate", "tension", "1.1").refused("named twice");
@@ -43,7 +62,7 @@ class GenerateTest {
         desk.issue("Orlov", "--tasks", "1.1,3.1").done();
         var tasks =
                 new ArrayList<>(Run.of("generate", "all", "--seed", 1).done().json());
-        tasks.addAll(Run.of("generate", "all", "--printed").json());
+        tasks.addAll(Run.of("generate", "all", "--printed").done().json());
         tasks.addAll(desk.tasks());
 
         Schema task = schema("task");

@@ -143,6 +143,22 @@ class IssueTest {
     }
 
     @Test
+    void printedRowsGoInTheRostersOrderAndComeRoundAgain() throws IOException {
+        desk.issue("Orlov, Kim", "--tasks", "1.1", "--printed").done();
+        desk.issue("Abramov, Kim, Orlov").done();
+        assertThat(desk.tasks())
+                .extracting(task -> task.get("student").asText() + task.get("row"))
+                .containsExactly("Orlov1", "Kim2", "Abramov3");
+
+        var other = new Desk(desk.root().resolve("other"));
+        int rows = Run.of("generate", "1.1", "--printed").json().size();
+        Run run = Run.of("issue", "--count", rows + 1, "--tasks", "1.1", "--printed", "--out", other.assignment())
+                .done();
+        assertThat(run.err()).contains("used again");
+        assertThat(other.tasks().get(rows).get("row").asInt()).isEqualTo(1);
+    }
+
+    @Test
     void teamsOfASizeAreEvenAndNewcomersTakeFreePlaces() throws IOException {
         desk.issue("Dd, Cc, Bb, Aa", "--tasks", "1.1", "--config", desk.write("c.yaml", "teams: 3"))
                 .done();

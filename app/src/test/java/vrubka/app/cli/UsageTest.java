@@ -44,6 +44,11 @@ class UsageTest {
     }
 
     @Test
+    void escapeCodesInInputStayOffTheScreen() {
+        Run.of("generate", "\u001b[2J").refused("\"?[2J\"");
+    }
+
+    @Test
     void tellsItsVersion() {
         assertThat(Run.of("--version").done().out()).matches("vrubka \\d+\\.\\d+\\.\\d+\\S*\n");
     }

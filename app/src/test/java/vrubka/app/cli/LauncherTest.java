@@ -1,0 +1,75 @@
+package vrubka.app.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.nio.file.attribute.PosixFilePermissions;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The shell script, with stand-ins for Maven and Java that say how they were called. */
+@DisabledOnOs(OS.WINDOWS)
+class LauncherTest {
+    @TempDir
+    Path root;
+
+    private Path clone;
+
+    @BeforeEach
+    void makeClone() throws IOException {
+        clone = root.resolve("моя папка");
+        Files.createDirectories(clone.resolve("app/src/main"));
+        Files.writeString(clone.resolve("pom.xml"), "");
+        Files.writeString(clone.resolve("app/pom.xml"), "");
+        script(clone.resolve("vrubka"), Files.readString(Path.of("../vrubka")));
+        script(root.resolve("bin/mvn"), "#!/bin/sh\necho noise; touch app/target/quick/vrubka.jar");
+        script(root.resolve("bin/java"), "#!/bin/sh\nprintf '<%s>' \"$LC_ALL\" \"$@\"");
+        Files.createSymbolicLink(root.resolve("link"), Path.of("моя папка/vrubka"));
+    }
+
+    @Test
+    void buildsOnceAndAgainWhenASourceIsNewer() throws Exception {
+        Run first = launch("C");
+        assertThat(first.err()).contains("noise");
+        assertThat(first.out())
+                .doesNotContain("noise")
+                .contains("<C.UTF-8>", "language=en")
+                .endsWith("<два слова>");
+        assertThat(launch("C").err()).isEmpty();
+
+        Files.setLastModifiedTime(clone.resolve("app/target/quick/launcher/stamp"), FileTime.fromMillis(0));
+        assertThat(launch("C").err()).contains("noise");
+    }
+
+    @Test
+    void runsAJarBesideItInTheUsersLanguage() throws Exception {
+        Path jar = Files.writeString(clone.resolve("vrubka.jar"), "").toRealPath();
+        Run run = launch("ru_RU.CP1251");
+
+        assertThat(run.err()).isEmpty();
+        assertThat(run.out()).contains("<C.UTF-8>", "language=ru", "<" + jar + ">");
+    }
+
+    private Run launch(String locale) throws Exception {
+        var builder = new ProcessBuilder("./link", "два слова").directory(root.toFile());
+        builder.environment().clear();
+        builder.environment().put("PATH", root.resolve("bin") + ":" + System.getenv("PATH"));
+        builder.environment().put("LANG", locale);
+        Process process = builder.start();
+        String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        String err = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
+        return new Run(process.waitFor(), out, err).done();
+    }
+
+    private static void script(Path file, String text) throws IOException {
+        Files.createDirectories(file.getParent());
+        Files.setPosixFilePermissions(Files.writeString(file, text), PosixFilePermissions.fromString("rwxr-xr-x"));
+    }
+}

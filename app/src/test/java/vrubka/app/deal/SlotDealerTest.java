@@ -1,0 +1,25 @@
+package vrubka.app.deal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import vrubka.solver.TaskTypes;
+import vrubka.solver.task.Task;
+
+class SlotDealerTest {
+    @Test
+    void aSlotOfTwoTypesDealsBothAndEachOwnerAlwaysTheSame() {
+        var slot = new Slot(List.of(TaskTypes.named("tension"), TaskTypes.named("bending")));
+        var dealer = new SlotDealer(slot, "s", Map.of());
+        List<Task> dealt = IntStream.range(0, 20)
+                .mapToObj(i -> dealer.dealTo("student " + i))
+                .toList();
+
+        assertThat(dealt).extracting(Task::type).contains("tension", "bending");
+        assertThat(new SlotDealer(slot, "s", Map.of()).dealTo("student 19").type())
+                .isEqualTo(dealt.get(19).type());
+    }
+}
