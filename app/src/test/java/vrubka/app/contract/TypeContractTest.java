@@ -173,7 +173,7 @@ class TypeContractTest {
                                 .extracting(
                                         step -> step.key() + (step.mistakes().isEmpty() ? " unnamed" : " named"))
                                 .singleElement()
-                                // A slip in a check that nobody hands in shows only as a yes or a no, which has no name.
+                                // A slip in a check that is not handed in shows only in the verdict.
                                 .matches(step -> step.endsWith(" named") || step.startsWith(Question.HOLDS + " "));
                     }
                 }
