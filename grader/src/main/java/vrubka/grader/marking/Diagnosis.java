@@ -97,7 +97,7 @@ final class Diagnosis {
         boolean rounded = answer == Numbers.round(expected, 1) || answer == Numbers.round(expected, 2);
         return closest(slip -> !isGuess(slip))
                 .filter(found -> !rounded || exactly(found))
-                .or(() -> rounded ? Optional.of(Explanation.of(Mistake.COARSE_ROUNDING)) : Optional.empty())
+                .or(() -> rounded ? Optional.of(byRounding()) : Optional.empty())
                 .or(() -> closest(Diagnosis::isGuess));
     }
 
@@ -120,6 +120,13 @@ final class Diagnosis {
                         .findFirst()
                         .map(slip -> new Explanation(
                                 List.of(slip.mistake(), Mistake.POWER_OF_TEN), List.of(slip), List.of())));
+    }
+
+    /** A rounded factor that gives the very number is preferred to a rounded result, since it feeds other steps too. */
+    private Explanation byRounding() {
+        return closest(slip -> slip.mistake().equals(Mistake.COARSE_ROUNDING))
+                .filter(this::exactly)
+                .orElse(Explanation.of(Mistake.COARSE_ROUNDING));
     }
 
     /** Slips in this step, and in the steps under it whose results the student did not write down. */
