@@ -3,6 +3,7 @@ package vrubka.grader.marking;
 import static vrubka.solver.expr.Unit.MM;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -91,8 +92,9 @@ final class DesignMarker {
                 partStart = choices.size();
             } else if (line instanceof Line.Choice choice) {
                 choices.add(choice.quantity().key());
-            } else if (line instanceof Line.Comparison comparison && comparison.violated() && avoidable(comparison)) {
-                if (blamed(run, comparison, choices, partStart).contains(key)) {
+            } else if (line instanceof Line.Comparison comparison && comparison.violated()) {
+                List<String> blamed = blamed(run, comparison, choices, partStart);
+                if (blamed.contains(key) && avoidable(comparison, blamed)) {
                     faults.add(comparison);
                 }
             }
@@ -112,9 +114,13 @@ final class DesignMarker {
                 : suspects.subList(suspects.size() - 1, suspects.size());
     }
 
-    private boolean avoidable(Line.Comparison fault) {
+    /** A member that is overloaded whatever is chosen does not excuse choices that have no bearing on it. */
+    private boolean avoidable(Line.Comparison fault, List<String> blamed) {
         return fault.decidesVerdict()
-                ? best.holds()
+                ? best.checks().stream()
+                        .filter(Line.Comparison::violated)
+                        .allMatch(check ->
+                                !check.name().equals(fault.name()) && Collections.disjoint(best.basis(check), blamed))
                 : best.all(Line.Comparison.class).stream()
                         .noneMatch(rule -> rule.violated() && rule.name().equals(fault.name()));
     }
