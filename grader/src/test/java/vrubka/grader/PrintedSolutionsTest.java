@@ -88,6 +88,8 @@ class PrintedSolutionsTest {
         "practicum-3.1, R_cr_alpha, row-1a",
         "practicum-3.1, R_sh_mean, beta-0125",
         "practicum-3.1, R_t, wrong-grade",
+        "practicum-3.2a, T_bend, m-dl-outside-root",
+        "practicum-3.5, R_t, m-o-left-out",
         "notch-13, e, ''"
     })
     void slipsAreNamedByTheirRealCause(String id, String key, String causes) throws IOException {

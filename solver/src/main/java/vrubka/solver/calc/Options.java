@@ -1,6 +1,7 @@
 package vrubka.solver.calc;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
@@ -41,6 +42,12 @@ public record Options(List<Double> tried, DoublePredicate admits, Optional<Strin
             values.add(i * step);
         }
         return values;
+    }
+
+    /** The same options, tried from the usual value outwards. */
+    public Options nearestFirst(double usual) {
+        var byDistance = Comparator.comparingDouble((Double value) -> Math.abs(value - usual));
+        return new Options(tried.stream().sorted(byDistance).toList(), admits, table);
     }
 
     public Options listedIn(String normTable) {

@@ -5,7 +5,12 @@ import vrubka.solver.calc.TaskType;
 
 /** The types of joints, in the course's order. */
 public final class Joints {
-    public static final List<TaskType> TYPES = List.of(new NotchJoint());
+    public static final List<TaskType> TYPES = List.of(
+            new NotchJoint(), //
+            new DowelCount(),
+            new DowelCapacity(),
+            new Withdrawal(),
+            new GluedRods());
 
     private Joints() {}
 }
