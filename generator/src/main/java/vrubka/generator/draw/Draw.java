@@ -69,6 +69,17 @@ public final class Draw {
         return record(key, pick(steady, key, boxed(numbers), Value.Amount::new), Value.Amount::new);
     }
 
+    /** A way of setting the task that is no datum: the first, unless the teacher rules it out. */
+    public <E extends Enum<E>> E setting(String key, List<E> ways) {
+        keys.add(key);
+        Narrowing narrowing = narrowings.get(key);
+        Optional<E> allowed = ways.stream()
+                .filter(way -> narrowing == null || narrowing.allows(word(way)))
+                .findFirst();
+        require(allowed.isPresent());
+        return allowed.orElse(ways.get(0));
+    }
+
     /** A steady choice between shapes of the task that is no datum itself. */
     public <T> T shape(List<T> shapes) {
         return shapes.get(steady.nextInt(shapes.size()));

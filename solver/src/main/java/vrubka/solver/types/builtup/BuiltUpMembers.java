@@ -5,7 +5,7 @@ import vrubka.solver.calc.TaskType;
 
 /** The types of built-up members, in the course's order. */
 public final class BuiltUpMembers {
-    public static final List<TaskType> TYPES = List.of();
+    public static final List<TaskType> TYPES = List.of(new BuiltUpColumn(), new BuiltUpBeam());
 
     private BuiltUpMembers() {}
 }

@@ -1,0 +1,29 @@
+package vrubka.generator.ranges;
+
+import java.util.List;
+import vrubka.generator.draw.Draw;
+import vrubka.generator.draw.Form;
+import vrubka.generator.draw.Ranges;
+import vrubka.solver.types.builtup.BuiltUpBeam;
+
+/** Beams like those of table 2.4. */
+public final class BuiltUpBeamRanges implements Ranges {
+    @Override
+    public void draw(Draw draw) {
+        Form form = draw.form(Form.CHECK, Form.DESIGN);
+        BuiltUpBeam.Scheme scheme = draw.scheme("scheme", List.of(BuiltUpBeam.Scheme.values()));
+        draw.timber(1, 2, 3);
+        draw.range("l", 3.5, 6.5, 0.1);
+        if (scheme == BuiltUpBeam.Scheme.UNIFORM) {
+            draw.range("q", 7, 24, 0.1);
+        } else {
+            draw.range("N", 12, scheme == BuiltUpBeam.Scheme.THIRDS ? 36 : 55, 0.5);
+        }
+        draw.oneOf("gamma_f", 1.1, 1.15, 1.2, 1.25, 1.3);
+        draw.oneOf("deflection_limit", 200, 250);
+        if (form == Form.CHECK) {
+            draw.oneOf("layers", 2, 3);
+            draw.sawnSection("b", "h_bar", 100, 150);
+        }
+    }
+}
