@@ -1,0 +1,3 @@
+<#assign design = open("b") || open("h_bar") || open("layers")>
+<p>${say("statement")} ${say(design?then("statement.design", "statement.check"))}</p>
+<p>${say("statement.method")} ${say("statement.plates")}</p>
