@@ -28,9 +28,7 @@ record TaskViews(Engine engine, Worksheet sheet, Wording words) {
     Views.SheetTask forSheet() {
         return new Views.SheetTask(
                 problem(Scene.forSheet(sheet, words.language())),
-                sheet.questions().stream()
-                        .map(question -> field(question, words))
-                        .toList());
+                sheet.form().stream().map(question -> field(question, words)).toList());
     }
 
     Views.SolvedTask forSolution() {

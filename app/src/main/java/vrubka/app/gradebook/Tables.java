@@ -141,7 +141,9 @@ record Tables(Gradebook book, Language language) {
                 typed(step.reading()),
                 question.answer() instanceof Value.Flag flag
                         ? yesOrNo(flag.set())
-                        : new Amount(Numbers.round(question.number(), figures(question.number()))),
+                        : Double.isNaN(question.number())
+                                ? new Label("")
+                                : new Amount(Numbers.round(question.number(), figures(question.number()))),
                 new Label(verdict ? "" : plain(question.unit().symbol())),
                 new Label(say("step." + Words.of(step.status()))),
                 new Amount(step.credit()),

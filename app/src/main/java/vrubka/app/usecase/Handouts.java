@@ -79,7 +79,7 @@ final class Handouts {
         var answers = new LinkedHashMap<String, Object>();
         for (Task task : member.tasks()) {
             var blanks = new LinkedHashMap<String, @Nullable Object>();
-            Solver.solve(task).questions().forEach(question -> blanks.put(question.key(), null));
+            Solver.solve(task).form().forEach(question -> blanks.put(question.key(), null));
             answers.put(task.id(), blanks);
         }
         var fields = new LinkedHashMap<String, Object>();

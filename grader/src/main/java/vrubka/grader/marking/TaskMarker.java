@@ -3,6 +3,7 @@ package vrubka.grader.marking;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.stream.Stream;
 import vrubka.grader.reading.AnswerForm;
 import vrubka.grader.reading.Answers;
 import vrubka.solver.calc.Question;
@@ -16,14 +17,16 @@ public final class TaskMarker {
     /**
      * Marks the answers.
      *
-     * @param best the task's reference solution
+     * @param reference the task's reference solution
      */
-    public static TaskMark mark(Worksheet best, Answers answers, MarkingRules rules) {
-        AnswerForm form = AnswerForm.read(best.questions(), answers);
+    public static TaskMark mark(Worksheet reference, Answers answers, MarkingRules rules) {
+        AnswerForm form = AnswerForm.read(reference.form(), answers);
+        OwnReadings readings = OwnReadings.of(reference, form);
+        Worksheet best = readings.solved();
         OwnDesign design = OwnDesign.of(best, form);
         Worksheet worked = design.worked();
         List<Question> questions = worked.questions();
-        if (questions.size() > best.questions().size()) {
+        if (questions.size() > reference.form().size()) {
             form = AnswerForm.read(questions, answers);
         }
 
@@ -46,7 +49,11 @@ public final class TaskMarker {
             ordered = ordered.stream().map(TaskMarker::withoutBorrowedCredit).toList();
             warnings.add(Hints.say("foreign"));
         }
-        return total(worked, ordered, warnings, rules);
+        return total(
+                worked,
+                Stream.concat(ordered.stream(), readings.unmarkable().stream()).toList(),
+                warnings,
+                rules);
     }
 
     /** In work on other data, neither following through nor a verdict that happens to be right shows anything. */

@@ -1,6 +1,9 @@
 package vrubka.grader.reading;
 
+import java.util.List;
+import java.util.stream.Stream;
 import vrubka.solver.calc.Question;
+import vrubka.solver.task.Value;
 import vrubka.solver.text.InputException;
 import vrubka.solver.text.Language;
 import vrubka.solver.text.Numbers;
@@ -44,6 +47,9 @@ public final class AnswerReader {
         if (text.isEmpty()) {
             return new Reading.Missing();
         }
+        if (question.answer() instanceof Value.Series expected) {
+            return series(typed, text, question, expected.numbers().size());
+        }
         if (text.startsWith("[") || text.startsWith("{")) {
             return unreadable(typed, "answer.several");
         }
@@ -54,6 +60,24 @@ public final class AnswerReader {
             return question.kind() == Question.Kind.VERDICT
                     ? new Reading.Verdict(VerdictWords.holds(text))
                     : new Reading.Amount(TypedNumber.of(text).in(question.unit()));
+        } catch (InputException e) {
+            return new Reading.Unreadable(shown(typed), e.reason());
+        }
+    }
+
+    /** A JSON list, or numbers between semicolons or spaces. The count shows up a comma taken the wrong way. */
+    private static Reading series(Typed typed, String text, Question question, int count) {
+        String separator = text.contains(";") ? ";" : text.startsWith("[") ? "," : ",? ";
+        List<String> items = Stream.of(text.replaceAll("[\\[\\]\"]", "").split(separator, count + 2))
+                .filter(item -> !item.isBlank())
+                .toList();
+        if (items.size() != count || text.length() > count * MAX_LENGTH) {
+            return new Reading.Unreadable(shown(typed), Say.that("series.count", count));
+        }
+        try {
+            return new Reading.Series(items.stream()
+                    .map(item -> TypedNumber.of(item.strip()).in(question.unit()))
+                    .toList());
         } catch (InputException e) {
             return new Reading.Unreadable(shown(typed), e.reason());
         }

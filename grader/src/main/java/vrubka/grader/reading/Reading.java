@@ -1,11 +1,15 @@
 package vrubka.grader.reading;
 
+import java.util.List;
 import vrubka.solver.text.Text;
 
 /** What an answer was understood to be. */
 public sealed interface Reading {
     /** A finite number in the step's unit. */
     record Amount(double number) implements Reading {}
+
+    /** A row of a student's own readings, in the question's unit. */
+    record Series(List<Double> numbers) implements Reading {}
 
     /** Whether the member holds. */
     record Verdict(boolean holds) implements Reading {}

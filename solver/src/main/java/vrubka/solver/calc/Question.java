@@ -6,7 +6,8 @@ import vrubka.solver.task.Value;
 /**
  * Something that a student hands in, with the answer to it.
  *
- * @param answer a {@link Value.Flag} for the verdict and a {@link Value.Amount} in {@code unit} otherwise
+ * @param answer a {@link Value.Flag} for the verdict and a {@link Value.Amount} in {@code unit} otherwise; not a number
+ *     while it waits for an {@link Experiment}
  */
 public record Question(String key, Kind kind, Unit unit, Accuracy accuracy, Value answer) {
     /** The key of the verdict. */
@@ -14,6 +15,8 @@ public record Question(String key, Kind kind, Unit unit, Accuracy accuracy, Valu
 
     /** What is asked for. */
     public enum Kind {
+        /** A student's own measurement: handed in, but not marked. */
+        READING,
         CHOICE,
         STEP,
         VERDICT

@@ -134,6 +134,13 @@ public record Worksheet(TaskType type, Task task, List<Line> lines) {
         return questions;
     }
 
+    /** The fields of an answer form: the questions, then those that wait for the student's own {@link Experiment}. */
+    public List<Question> form() {
+        var form = new ArrayList<>(questions());
+        exhibits(Experiment.class).forEach(experiment -> form.addAll(experiment.questions()));
+        return form;
+    }
+
     /** The keys of the data, choices and steps that these formulas use, directly or through other steps. */
     public Set<String> basis(Expr... formulas) {
         var keys = new LinkedHashSet<String>();

@@ -1,20 +1,20 @@
 package vrubka.templates.figures;
 
+import static vrubka.templates.drawing.Point.at;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
 import vrubka.solver.statics.Beam;
 import vrubka.solver.types.builtup.BuiltUpBeam;
-import java.util.Collections;
 import vrubka.templates.drawing.Details;
 import vrubka.templates.drawing.Dimensions;
 import vrubka.templates.drawing.Drawing;
 import vrubka.templates.drawing.Fill;
-import java.util.stream.IntStream;
-import java.util.List;
 import vrubka.templates.drawing.Pen;
 import vrubka.templates.drawing.Point;
 import vrubka.templates.drawing.Scale;
 import vrubka.templates.drawing.Supports;
-
-import static vrubka.templates.drawing.Point.at;
 
 /** The beam with its load and section; the solution adds the diagrams and the plates of half a span. */
 final class BuiltUpBeamFigure implements Figure {
@@ -82,9 +82,14 @@ final class BuiltUpBeamFigure implements Figure {
         }
         Supports.pinned(d, at(0, 0));
         d.line(Pen.CENTRE, at(HALF_SPAN, -8), at(HALF_SPAN, top + 10));
-        Dimensions.horizontal(d, at(0, top), at(zone, top), top + Dimensions.GAP, scene.label("l_plates") + ", " + scene.label("n"));
         Dimensions.horizontal(
-                d, at(0, -Supports.HEIGHT), at(HALF_SPAN, 0), -Supports.HEIGHT - Dimensions.GAP, scene.symbol("l") + "/2");
+                d, at(0, top), at(zone, top), top + Dimensions.GAP, scene.label("l_plates") + ", " + scene.label("n"));
+        Dimensions.horizontal(
+                d,
+                at(0, -Supports.HEIGHT),
+                at(HALF_SPAN, 0),
+                -Supports.HEIGHT - Dimensions.GAP,
+                scene.symbol("l") + "/2");
         return d.captioned(scene.say("figure.plates"));
     }
 

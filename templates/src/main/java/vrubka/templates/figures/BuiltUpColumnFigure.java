@@ -1,15 +1,15 @@
 package vrubka.templates.figures;
 
+import static vrubka.templates.drawing.Point.at;
+
+import java.util.List;
+import vrubka.solver.timber.Ends;
 import vrubka.solver.types.builtup.BuiltUpColumn;
 import vrubka.templates.drawing.Details;
 import vrubka.templates.drawing.Dimensions;
 import vrubka.templates.drawing.Drawing;
-import vrubka.solver.timber.Ends;
 import vrubka.templates.drawing.Fill;
-import java.util.List;
 import vrubka.templates.drawing.Scale;
-
-import static vrubka.templates.drawing.Point.at;
 
 /** The strut's scheme, a length of it seen along the seams, and its section. */
 final class BuiltUpColumnFigure implements Figure {
@@ -19,7 +19,8 @@ final class BuiltUpColumnFigure implements Figure {
     public List<Drawing> statement(Scene scene) {
         Stack stack = Stack.of(scene);
         return List.of(
-                Struts.scheme(Ends.PINNED_PINNED, scene.label("N"), scene.label("l")).captioned(scene.say("figure.scheme")),
+                Struts.scheme(Ends.PINNED_PINNED, scene.label("N"), scene.label("l"))
+                        .captioned(scene.say("figure.scheme")),
                 elevation(scene, stack),
                 section(scene, stack));
     }
@@ -32,7 +33,11 @@ final class BuiltUpColumnFigure implements Figure {
             double whole = branches * scene.number("t") + (branches - 1) * gap;
             Scale scale = Scale.fit(whole, scene.number("w"), 150, 110);
             return new Stack(
-                    scene.word("scheme", BuiltUpColumn.Scheme.class), branches, scale.of(scene.number("t")), scale.of(gap), scale);
+                    scene.word("scheme", BuiltUpColumn.Scheme.class),
+                    branches,
+                    scale.of(scene.number("t")),
+                    scale.of(gap),
+                    scale);
         }
 
         double left(int branch) {
@@ -60,7 +65,10 @@ final class BuiltUpColumnFigure implements Figure {
             double x = stack.left(i);
             double right = x + stack.thickness();
             Details.fragment(
-                    d, Fill.TIMBER, List.of(at(x, 0), at(x, SHOWN_LENGTH)), List.of(at(right, 0), at(right, SHOWN_LENGTH)));
+                    d,
+                    Fill.TIMBER,
+                    List.of(at(x, 0), at(x, SHOWN_LENGTH)),
+                    List.of(at(right, 0), at(right, SHOWN_LENGTH)));
         }
         double tip = stack.whole() - stack.thickness() / 3;
         for (int i = 0; i < nailRows.size(); i++) {
@@ -97,11 +105,13 @@ final class BuiltUpColumnFigure implements Figure {
         Dimensions.horizontal(d, at(0, bottom), at(stack.thickness(), bottom), bottom - 30, scene.label("t"));
         if (stack.gap() > 0) {
             double last = stack.left(stack.branches() - 1);
-            Dimensions.horizontal(d, at(last - stack.gap(), bottom), at(last, bottom), bottom - 56, scene.label("t_gap"));
+            Dimensions.horizontal(
+                    d, at(last - stack.gap(), bottom), at(last, bottom), bottom - 56, scene.label("t_gap"));
         }
         if (scene.given("w_gap")) {
             double last = stack.left(stack.branches() - 1);
-            Dimensions.vertical(d, at(last, -insert / 2), at(last, insert / 2), stack.whole() + 52, scene.label("w_gap"));
+            Dimensions.vertical(
+                    d, at(last, -insert / 2), at(last, insert / 2), stack.whole() + 52, scene.label("w_gap"));
         }
         return d.captioned(scene.say("figure.section"));
     }

@@ -1,22 +1,22 @@
 package vrubka.templates.figures;
 
+import static vrubka.templates.drawing.Point.at;
+
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import vrubka.solver.calc.Exhibit;
+import vrubka.solver.types.joints.SlipCurve;
 import vrubka.templates.drawing.Dimensions;
 import vrubka.templates.drawing.Drawing;
-import vrubka.solver.calc.Exhibit;
 import vrubka.templates.drawing.Fill;
-import java.util.stream.IntStream;
-import java.util.List;
 import vrubka.templates.drawing.Loads;
 import vrubka.templates.drawing.Pen;
 import vrubka.templates.drawing.Plot;
 import vrubka.templates.drawing.Point;
 import vrubka.templates.drawing.Side;
-import vrubka.solver.types.joints.SlipCurve;
-import java.util.stream.Stream;
 import vrubka.templates.drawing.Supports;
-
-import static vrubka.templates.drawing.Point.at;
-import java.util.function.IntToDoubleFunction;
 import vrubka.templates.typeset.Table;
 
 /** The specimen in the testing machine and its heel; the solution plots the slip against the load. */
@@ -36,7 +36,9 @@ final class NotchLabFigure implements Figure {
 
     @Override
     public List<Drawing> solution(Scene scene) {
-        return scene.exhibits(SlipCurve.class).stream().map(curve -> plot(scene, curve)).toList();
+        return scene.exhibits(SlipCurve.class).stream()
+                .map(curve -> plot(scene, curve))
+                .toList();
     }
 
     @Override
@@ -91,12 +93,18 @@ final class NotchLabFigure implements Figure {
                 .mapToObj(stage -> at(stage, curve.slip(stage)))
                 .toList();
         double slack = scene.number("delta_slack");
-        Plot plot = axes(scene, Math.max(0.1, points.stream().mapToDouble(Point::y).max().orElseThrow()))
-                .curve(Pen.DASHED, List.of(at(0, slack), at(LAST_STAGE, slack + LAST_STAGE * scene.number("delta_rate"))))
+        Plot plot = axes(
+                        scene,
+                        Math.max(
+                                0.1, points.stream().mapToDouble(Point::y).max().orElseThrow()))
+                .curve(
+                        Pen.DASHED,
+                        List.of(at(0, slack), at(LAST_STAGE, slack + LAST_STAGE * scene.number("delta_rate"))))
                 .curve(Pen.OUTLINE, points)
                 .dots(points);
         Point design = at(Math.min(LAST_STAGE, scene.number("P_design")), scene.number("delta_design"));
-        Drawing d = plot.curve(Pen.ACCENT_THIN, List.of(at(design.x(), 0), design, at(0, design.y()))).drawing();
+        Drawing d = plot.curve(Pen.ACCENT_THIN, List.of(at(design.x(), 0), design, at(0, design.y())))
+                .drawing();
         d.label(scene.label("P_design"), plot.at(design.x(), 0).shift(2, 4), Side.ABOVE_RIGHT);
         d.label(scene.label("delta_design"), plot.at(0, design.y()).shift(4, 2), Side.ABOVE_RIGHT);
         d.circle(Fill.ACCENT, plot.at(0, slack), 2.5);
