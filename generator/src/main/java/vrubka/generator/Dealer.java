@@ -157,7 +157,7 @@ public final class Dealer {
 
     private Optional<Worksheet> solve(Given given) {
         try {
-            return Optional.of(Worksheet.of(type, new Task("", type.name(), given).under(norms), Scenario.NONE));
+            return Worksheet.ofSoundDesign(type, new Task("", type.name(), given).under(norms));
         } catch (InputException senselessDraw) {
             return Optional.empty();
         }

@@ -1,5 +1,7 @@
 package vrubka.solver.calc;
 
+import java.util.function.Function;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -28,25 +30,35 @@ final class DesignSearch {
     }
 
     Worksheet complete(Scenario start) {
+        return complete(start, scenario -> new Walk(scenario, true).best().or(() -> Optional.of(strongest(scenario))))
+                .orElseThrow();
+    }
+
+    /** Gives up at the first part that no design makes sound, which saves ranking all the unsound ones. */
+    Optional<Worksheet> completeSoundly() {
+        return complete(Scenario.NONE, scenario -> new Walk(scenario, true).best());
+    }
+
+    private Optional<Worksheet> complete(Scenario start, Function<Scenario, Optional<Candidate>> nextPart) {
         Scenario scenario = start;
         while (true) {
             try {
-                return new Calc(type, task, scenario, Pilot.SETTLED).run();
+                return Optional.of(new Calc(type, task, scenario, Pilot.SETTLED).run());
             } catch (Pilot.Stop openChoice) {
+                Optional<Candidate> settled = nextPart.apply(scenario);
+                if (settled.isEmpty()) {
+                    return Optional.empty();
+                }
                 var design = new HashMap<>(scenario.choices());
-                design.putAll(settleNextPart(scenario));
+                design.putAll(settled.get().choices);
                 scenario = scenario.choosing(design);
             }
         }
     }
 
-    private Map<String, Double> settleNextPart(Scenario scenario) {
-        Optional<Candidate> sound = new Walk(scenario, true).best();
-        if (sound.isPresent()) {
-            return sound.get().choices;
-        }
+    private Candidate strongest(Scenario scenario) {
         var everything = new Walk(scenario, false);
-        return everything.best().orElseThrow(() -> everything.refusal).choices;
+        return everything.best().orElseThrow(() -> everything.refusal);
     }
 
     /** One set of choices for a part, and how it fared. */

@@ -33,6 +33,15 @@ public record Worksheet(TaskType type, Task task, List<Line> lines) {
         return new DesignSearch(type, task).complete(scenario);
     }
 
+    /**
+     * Solves the task unless its open choices cannot be made to hold.
+     *
+     * @throws InputException if the data make no sense
+     */
+    public static Optional<Worksheet> ofSoundDesign(TaskType type, Task task) {
+        return new DesignSearch(type, task).completeSoundly();
+    }
+
     /** The same design run with a student's answers or slips. Where those lead to nonsense, the lines just end. */
     public Worksheet replay(Map<String, Double> answers, Set<Slip> slips) {
         var calc = new Calc(type, task, new Scenario(design(), answers, Map.of(), slips), Pilot.SETTLED);
