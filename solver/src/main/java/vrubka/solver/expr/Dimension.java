@@ -13,17 +13,18 @@ public record Dimension(int force, int length, int angle) {
     }
 
     Dimension root() {
-        return new Dimension(force / 2, length / 2, angle / 2).pow(2).equals(this)
-                ? new Dimension(force / 2, length / 2, angle / 2)
-                : mismatch("a square");
+        var root = new Dimension(force / 2, length / 2, angle / 2);
+        matching(root.pow(2));
+        return root;
     }
 
     /** This dimension, which the formula needs to be the other one. */
     public Dimension matching(Dimension other) {
-        return equals(other) ? this : mismatch(other);
+        // Spelled out: this runs for every formula of every design tried, and a record's equals is slow to warm up.
+        return force == other.force && length == other.length && angle == other.angle ? this : mismatch(other);
     }
 
-    private Dimension mismatch(Object expected) {
+    private Dimension mismatch(Dimension expected) {
         throw new IllegalStateException("A formula has " + this + " where it needs " + expected);
     }
 }

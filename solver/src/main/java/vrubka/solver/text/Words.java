@@ -1,5 +1,7 @@
 package vrubka.solver.text;
 
+import java.util.concurrent.ConcurrentHashMap;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -8,6 +10,7 @@ import java.util.Optional;
 
 /** The spelling of enum constants in files and commands: {@code FIXED_FREE} is {@code fixed-free}. */
 public final class Words {
+    private static final Map<Enum<?>, String> SPELLINGS = new ConcurrentHashMap<>();
     private static final ClassValue<Map<String, Object>> CONSTANTS = new ClassValue<>() {
         @Override
         protected Map<String, Object> computeValue(Class<?> type) {
@@ -22,12 +25,13 @@ public final class Words {
     private Words() {}
 
     public static String of(Enum<?> constant) {
-        return normal(constant.name());
+        return SPELLINGS.computeIfAbsent(constant, unknown -> normal(unknown.name()));
     }
 
     /** The constant with this spelling, in any letter case. */
     public static <E extends Enum<E>> Optional<E> parse(Class<E> type, String word) {
-        return Optional.ofNullable(CONSTANTS.get(type).get(normal(word))).map(type::cast);
+        Map<String, Object> constants = CONSTANTS.get(type);
+        return Optional.ofNullable(constants.get(constants.containsKey(word) ? word : normal(word))).map(type::cast);
     }
 
     public static List<String> all(Class<? extends Enum<?>> type) {

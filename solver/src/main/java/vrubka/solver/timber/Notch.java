@@ -61,9 +61,14 @@ public record Notch(Rectangle chord, Expr depth, Expr length) {
 
     /** Deepest first, as the course advises; odd millimetres only when no round depth holds. */
     private static Options depths(double h) {
-        var tried = new ArrayList<>(Options.multiples(1, Math.min(20, Math.floor(h / 3)), h / 3));
-        tried.sort(Comparator.comparing((Double depth) -> depth % 5 != 0).thenComparing(Comparator.reverseOrder()));
-        return Options.anySize(tried);
+        var round = new ArrayList<Double>();
+        var odd = new ArrayList<Double>();
+        int deepest = (int) (h / 3 + 1e-9);
+        for (int depth = deepest; depth >= Math.min(20, deepest); depth--) {
+            (depth % 5 == 0 ? round : odd).add((double) depth);
+        }
+        round.addAll(odd);
+        return Options.anySize(round);
     }
 
     /** Shortest first, up to the length beyond which nothing is gained. */
