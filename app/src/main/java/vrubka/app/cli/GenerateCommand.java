@@ -1,5 +1,7 @@
 package vrubka.app.cli;
 
+import vrubka.solver.norms.Norms;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -30,12 +32,15 @@ final class GenerateCommand implements Action {
     @Option(names = "--printed")
     boolean printed;
 
+    @Option(names = "--norms", paramLabel = "EDITION", converter = NormsName.class)
+    Norms norms = Norms.COURSE;
+
     @Override
     public int run(Terminal terminal) {
         List<Slot> slots = Slot.parse(types, printed);
         List<Task> tasks = printed
-                ? Generating.printed(slots, count)
-                : Generating.random(slots, seed.orElseGet(() -> drawSeed(terminal)), count.orElse(1));
+                ? Generating.printed(slots, norms, count)
+                : Generating.random(slots, seed.orElseGet(() -> drawSeed(terminal)), norms, count.orElse(1));
         Language notes = terminal.askedLanguage().orElse(Language.RU);
         tasks.forEach(task -> terminal.print(TaskJson.line(task, notes)));
         return Main.DONE;

@@ -1,5 +1,7 @@
 package vrubka.app.cli;
 
+import vrubka.solver.norms.Norms;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,6 +45,9 @@ final class IssueCommand implements Action {
     @Option(names = "--printed")
     boolean printed;
 
+    @Option(names = "--norms", paramLabel = "EDITION", converter = NormsName.class)
+    Optional<Norms> norms = Optional.empty();
+
     @Option(names = "--title", paramLabel = "TEXT")
     Optional<String> title = Optional.empty();
 
@@ -59,6 +64,7 @@ final class IssueCommand implements Action {
                 terminal.askedLanguage(),
                 seed,
                 tasks.isEmpty() ? Optional.empty() : Optional.of(tasks),
+                norms,
                 printed ? Optional.of(true) : Optional.empty(),
                 Optional.empty(),
                 Optional.empty(),

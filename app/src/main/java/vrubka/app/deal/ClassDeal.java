@@ -55,10 +55,10 @@ public record ClassDeal(List<Member> joined, List<Text> warnings) {
         if (plan.printed()) {
             List<Task> rows = slot.printedRows();
             return IntStream.range(issued.size(), issued.size() + owners.size())
-                    .mapToObj(turn -> rows.get(turn % rows.size()))
+                    .mapToObj(turn -> rows.get(turn % rows.size()).under(plan.norms()))
                     .toList();
         }
-        var dealer = new SlotDealer(slot, plan.seed(), plan.ranges());
+        var dealer = new SlotDealer(slot, plan.seed(), plan.norms(), plan.ranges());
         if (plan.numbered()) {
             // Each numbered variant depends on those before it, so they are drawn again and passed over.
             dealer.dealNext(issued.size());

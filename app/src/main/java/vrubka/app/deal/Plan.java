@@ -1,5 +1,7 @@
 package vrubka.app.deal;
 
+import vrubka.solver.norms.Norms;
+
 import java.util.List;
 import java.util.Map;
 import vrubka.generator.draw.Narrowing;
@@ -16,12 +18,13 @@ public record Plan(
         String seed,
         Language language,
         List<Slot> slots,
+        Norms norms,
         boolean printed,
         boolean numbered,
         Map<String, Map<String, Narrowing>> ranges,
         Teams teams) {
     public Plan with(Teams otherTeams) {
-        return new Plan(seed, language, slots, printed, numbered, ranges, otherTeams);
+        return new Plan(seed, language, slots, norms, printed, numbered, ranges, otherTeams);
     }
 
     public List<String> slotNames() {

@@ -24,11 +24,11 @@ public final class SlotDealer {
      *
      * @param ranges the teacher's limits by type and key
      */
-    public SlotDealer(Slot slot, String seed, Map<String, Map<String, Narrowing>> ranges) {
+    public SlotDealer(Slot slot, String seed, Norms norms, Map<String, Map<String, Narrowing>> ranges) {
         this.slot = slot;
         this.seed = seed;
         for (TaskType type : slot.types()) {
-            dealers.put(type.name(), new Dealer(type, seed, Norms.COURSE, ranges.getOrDefault(type.name(), Map.of())));
+            dealers.put(type.name(), new Dealer(type, seed, norms, ranges.getOrDefault(type.name(), Map.of())));
         }
     }
 

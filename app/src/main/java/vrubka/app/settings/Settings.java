@@ -1,5 +1,8 @@
 package vrubka.app.settings;
 
+import vrubka.solver.norms.Norms;
+import vrubka.solver.text.Words;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -27,11 +30,13 @@ public record Settings(
         Optional<Language> language,
         Optional<String> seed,
         Optional<List<String>> tasks,
+        Optional<Norms> norms,
         Optional<Boolean> printed,
         Optional<Map<String, Map<String, Narrowing>>> ranges,
         Optional<Teams> teams,
         Optional<MarkingRules> marking) {
     public static final Settings NONE = new Settings(
+            Optional.empty(),
             Optional.empty(),
             Optional.empty(),
             Optional.empty(),
@@ -50,6 +55,7 @@ public record Settings(
                 language.or(others::language),
                 seed.or(others::seed),
                 tasks.or(others::tasks),
+                norms.or(others::norms),
                 printed.or(others::printed),
                 ranges.or(others::ranges),
                 teams.or(others::teams),
@@ -67,6 +73,7 @@ public record Settings(
                 seed.orElseGet(Seeds::secret),
                 language.orElse(Language.RU),
                 Slot.parse(tasks.orElse(List.of()), rows),
+                norms.orElse(Norms.COURSE),
                 rows,
                 numbered,
                 ranges.orElse(Map.of()),
@@ -88,6 +95,7 @@ public record Settings(
         }
         Stream.of(
                         conflict("tasks", issued.slotNames(), tasks.map(names -> slotNames(names, issued))),
+                        conflict("norms", Words.of(issued.norms()), norms.map(Words::of)),
                         conflict("printed", issued.printed(), printed),
                         conflict("language", issued.language().code(), language.map(Language::code)),
                         conflict("ranges", Plain.ranges(issued.ranges()), ranges.map(Plain::ranges)),

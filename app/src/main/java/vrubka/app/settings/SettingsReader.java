@@ -1,5 +1,7 @@
 package vrubka.app.settings;
 
+import vrubka.solver.norms.Norms;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +18,7 @@ import vrubka.solver.text.Words;
 /** Reads the teacher's YAML file. Anything unknown is refused, since a setting that is ignored changes marks unseen. */
 public final class SettingsReader {
     private static final List<String> KEYS =
-            List.of("format", "title", "language", "seed", "tasks", "printed", "ranges", "teams", "marking");
+            List.of("format", "title", "language", "seed", "tasks", "norms", "printed", "ranges", "teams", "marking");
 
     private SettingsReader() {}
 
@@ -46,6 +48,7 @@ public final class SettingsReader {
                         .flatMap(code -> Words.parse(Language.class, code.word(Words.all(Language.class)))),
                 settings.apply("seed").map(Setting::text),
                 settings.apply("tasks").map(SettingsReader::tasks),
+                settings.apply("norms").flatMap(name -> Words.parse(Norms.class, name.word(Words.all(Norms.class)))),
                 settings.apply("printed").map(Setting::flag),
                 settings.apply("ranges").map(RangesReader::read),
                 settings.apply("teams").map(SettingsReader::teams),

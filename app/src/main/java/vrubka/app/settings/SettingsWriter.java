@@ -1,5 +1,7 @@
 package vrubka.app.settings;
 
+import vrubka.solver.text.Words;
+
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -30,6 +32,7 @@ public final class SettingsWriter {
         writer.entry("title", title);
         writer.entry("language", plan.language().code());
         writer.entry("tasks", plan.slotNames());
+        writer.entry("norms", Words.of(plan.norms()));
         writer.entry("printed", plan.printed());
         writer.entry("ranges", Plain.ranges(plan.ranges()));
         writer.entry("teams", Plain.teams(plan.teams()));

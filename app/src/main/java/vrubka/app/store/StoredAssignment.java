@@ -1,5 +1,7 @@
 package vrubka.app.store;
 
+import vrubka.solver.norms.Norms;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -30,6 +32,7 @@ record StoredAssignment(
         String language,
         String seed,
         List<String> tasks,
+        @Nullable String norms,
         boolean printed,
         boolean numbered,
         Map<String, Map<String, Object>> ranges,
@@ -91,6 +94,7 @@ record StoredAssignment(
                 plan.language().code(),
                 plan.seed(),
                 plan.slotNames(),
+                Words.of(plan.norms()),
                 plan.printed(),
                 plan.numbered(),
                 Plain.ranges(plan.ranges()),
@@ -108,6 +112,7 @@ record StoredAssignment(
                 Objects.requireNonNull(seed),
                 Words.parse(Language.class, language).orElseThrow(),
                 Slot.parse(tasks, false),
+                norms == null ? Norms.COURSE : Words.parse(Norms.class, norms).orElseThrow(),
                 printed,
                 numbered,
                 narrowings,

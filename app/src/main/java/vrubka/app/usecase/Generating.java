@@ -1,5 +1,7 @@
 package vrubka.app.usecase;
 
+import vrubka.solver.norms.Norms;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -25,9 +27,9 @@ public final class Generating {
      *
      * @throws InputException if the count is out of bounds or a type runs out
      */
-    public static List<Task> random(List<Slot> slots, String seed, int count) {
+    public static List<Task> random(List<Slot> slots, String seed, Norms norms, int count) {
         requireCount(count);
-        return Parallel.map(slots, slot -> new SlotDealer(slot, seed, Map.of()).dealNext(count)).stream()
+        return Parallel.map(slots, slot -> new SlotDealer(slot, seed, norms, Map.of()).dealNext(count)).stream()
                 .flatMap(List::stream)
                 .toList();
     }
@@ -37,7 +39,7 @@ public final class Generating {
      *
      * @throws InputException if a table has fewer
      */
-    public static List<Task> printed(List<Slot> slots, Optional<Integer> count) {
+    public static List<Task> printed(List<Slot> slots, Norms norms, Optional<Integer> count) {
         count.ifPresent(Generating::requireCount);
         var tasks = new ArrayList<Task>();
         for (Slot slot : slots) {
@@ -46,7 +48,7 @@ public final class Generating {
             if (wanted > rows.size()) {
                 throw new InputException(MESSAGES.message("few-rows", slot.name(), rows.size(), wanted));
             }
-            tasks.addAll(rows.subList(0, wanted));
+            rows.subList(0, wanted).forEach(row -> tasks.add(row.under(norms)));
         }
         return tasks;
     }

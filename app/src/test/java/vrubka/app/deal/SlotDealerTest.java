@@ -1,5 +1,7 @@
 package vrubka.app.deal;
 
+import vrubka.solver.norms.Norms;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -13,13 +15,13 @@ class SlotDealerTest {
     @Test
     void aSlotOfTwoTypesDealsBothAndEachOwnerAlwaysTheSame() {
         var slot = new Slot(List.of(TaskTypes.named("tension"), TaskTypes.named("bending")));
-        var dealer = new SlotDealer(slot, "s", Map.of());
+        var dealer = new SlotDealer(slot, "s", Norms.COURSE, Map.of());
         List<Task> dealt = IntStream.range(0, 20)
                 .mapToObj(i -> dealer.dealTo("student " + i))
                 .toList();
 
         assertThat(dealt).extracting(Task::type).contains("tension", "bending");
-        assertThat(new SlotDealer(slot, "s", Map.of()).dealTo("student 19").type())
+        assertThat(new SlotDealer(slot, "s", Norms.COURSE, Map.of()).dealTo("student 19").type())
                 .isEqualTo(dealt.get(19).type());
     }
 }

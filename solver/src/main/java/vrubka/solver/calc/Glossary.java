@@ -28,12 +28,12 @@ public record Glossary(List<Bundle> bundles, List<String> words) {
                 List.of());
     }
 
-    /** The words for one task, which may depend on its scheme. */
+    /** The words for one task, which may depend on its scheme and its edition of the norm. */
     public static Glossary of(Worksheet sheet) {
         List<String> words = sheet.all(Line.Datum.class).stream()
                 .flatMap(datum -> datum.value() instanceof Value.Word word ? Stream.of(word.word()) : Stream.empty())
                 .toList();
-        return new Glossary(of(sheet.type()).bundles, words);
+        return new Glossary(of(sheet.type()).bundles, Stream.concat(words.stream(), Stream.of(Words.of(sheet.task().norms()))).toList());
     }
 
     public boolean has(String key) {

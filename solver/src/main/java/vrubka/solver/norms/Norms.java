@@ -12,7 +12,9 @@ import vrubka.solver.text.Words;
  */
 public enum Norms {
     /** The tables that the course prints, after СП 64.13330.2017 as first published. */
-    COURSE;
+    COURSE,
+    /** СП 64.13330.2017 with amendments 1 to 4, as read from unofficial copies. */
+    SP64_2023;
 
     private static final Map<Norms, Map<String, NormTable>> LOADED = new ConcurrentHashMap<>();
 
