@@ -16,7 +16,6 @@ import vrubka.generator.draw.Draw;
 import vrubka.generator.draw.Narrowing;
 import vrubka.generator.draw.Ranges;
 import vrubka.solver.Solver;
-import vrubka.solver.calc.Scenario;
 import vrubka.solver.calc.TaskType;
 import vrubka.solver.calc.Worksheet;
 import vrubka.solver.norms.Norms;

@@ -1,7 +1,5 @@
 package vrubka.app.cli;
 
-import vrubka.solver.norms.Norms;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +10,7 @@ import vrubka.app.deal.Slot;
 import vrubka.app.tasks.TaskJson;
 import vrubka.app.usecase.Generating;
 import vrubka.generator.Seeds;
+import vrubka.solver.norms.Norms;
 import vrubka.solver.task.Task;
 import vrubka.solver.text.Bundle;
 import vrubka.solver.text.Language;
@@ -32,7 +31,7 @@ final class GenerateCommand implements Action {
     @Option(names = "--printed")
     boolean printed;
 
-    @Option(names = "--norms", paramLabel = "EDITION", converter = NormsName.class)
+    @Option(names = "--norms", paramLabel = "course|sp64-2023", converter = NormsName.class)
     Norms norms = Norms.COURSE;
 
     @Override

@@ -1,7 +1,5 @@
 package vrubka.app.cli;
 
-import vrubka.solver.norms.Norms;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +13,7 @@ import vrubka.app.settings.SettingsReader;
 import vrubka.app.store.AssignmentFolder;
 import vrubka.app.usecase.Audience;
 import vrubka.app.usecase.Issuing;
+import vrubka.solver.norms.Norms;
 import vrubka.solver.text.Bundle;
 import vrubka.solver.text.InputException;
 
@@ -45,7 +44,7 @@ final class IssueCommand implements Action {
     @Option(names = "--printed")
     boolean printed;
 
-    @Option(names = "--norms", paramLabel = "EDITION", converter = NormsName.class)
+    @Option(names = "--norms", paramLabel = "course|sp64-2023", converter = NormsName.class)
     Optional<Norms> norms = Optional.empty();
 
     @Option(names = "--title", paramLabel = "TEXT")

@@ -1,10 +1,9 @@
 package vrubka.app.cli;
 
-import vrubka.solver.norms.Norms;
-import vrubka.solver.text.Words;
-
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
+import vrubka.solver.norms.Norms;
+import vrubka.solver.text.Words;
 
 /** Reads the value of {@code --norms}. */
 final class NormsName implements ITypeConverter<Norms> {

@@ -1,11 +1,10 @@
 package vrubka.app.deal;
 
-import vrubka.solver.norms.Norms;
-
 import java.util.List;
 import java.util.Map;
 import vrubka.generator.draw.Narrowing;
 import vrubka.solver.calc.TaskType;
+import vrubka.solver.norms.Norms;
 import vrubka.solver.text.Language;
 
 /**

@@ -1,8 +1,5 @@
 package vrubka.app.settings;
 
-import vrubka.solver.norms.Norms;
-import vrubka.solver.text.Words;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -14,10 +11,12 @@ import vrubka.app.deal.Teams;
 import vrubka.generator.Seeds;
 import vrubka.generator.draw.Narrowing;
 import vrubka.grader.marking.MarkingRules;
+import vrubka.solver.norms.Norms;
 import vrubka.solver.text.Bundle;
 import vrubka.solver.text.InputException;
 import vrubka.solver.text.Language;
 import vrubka.solver.text.Text;
+import vrubka.solver.text.Words;
 
 /**
  * What a teacher asks for, in a file or on the command line. Whatever is left out keeps its stored value or its

@@ -1,7 +1,5 @@
 package vrubka.app.settings;
 
-import vrubka.solver.norms.Norms;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +10,7 @@ import vrubka.app.deal.Teams;
 import vrubka.app.io.Decimals;
 import vrubka.app.io.InputFile;
 import vrubka.app.io.Json;
+import vrubka.solver.norms.Norms;
 import vrubka.solver.text.Language;
 import vrubka.solver.text.Words;
 

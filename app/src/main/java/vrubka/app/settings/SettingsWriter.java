@@ -1,7 +1,5 @@
 package vrubka.app.settings;
 
-import vrubka.solver.text.Words;
-
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -13,6 +11,7 @@ import vrubka.solver.expr.Mistake;
 import vrubka.solver.text.Bundle;
 import vrubka.solver.text.Language;
 import vrubka.solver.text.Numbers;
+import vrubka.solver.text.Words;
 
 /** Writes the settings of an assignment as a file that explains itself and reads back the same. It holds no seed. */
 public final class SettingsWriter {

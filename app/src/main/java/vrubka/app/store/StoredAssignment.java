@@ -1,7 +1,5 @@
 package vrubka.app.store;
 
-import vrubka.solver.norms.Norms;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,6 +18,7 @@ import vrubka.app.roster.Person;
 import vrubka.app.roster.Student;
 import vrubka.app.settings.Plain;
 import vrubka.generator.draw.Narrowing;
+import vrubka.solver.norms.Norms;
 import vrubka.solver.task.Task;
 import vrubka.solver.task.Value;
 import vrubka.solver.text.Language;

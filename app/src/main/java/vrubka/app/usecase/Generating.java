@@ -1,7 +1,5 @@
 package vrubka.app.usecase;
 
-import vrubka.solver.norms.Norms;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +7,7 @@ import java.util.Optional;
 import vrubka.app.deal.Slot;
 import vrubka.app.deal.SlotDealer;
 import vrubka.app.io.Parallel;
+import vrubka.solver.norms.Norms;
 import vrubka.solver.task.Task;
 import vrubka.solver.text.Bundle;
 import vrubka.solver.text.InputException;

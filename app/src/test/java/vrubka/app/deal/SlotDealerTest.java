@@ -1,7 +1,5 @@
 package vrubka.app.deal;
 
-import vrubka.solver.norms.Norms;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -9,6 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import vrubka.solver.TaskTypes;
+import vrubka.solver.norms.Norms;
 import vrubka.solver.task.Task;
 
 class SlotDealerTest {
@@ -21,7 +20,9 @@ class SlotDealerTest {
                 .toList();
 
         assertThat(dealt).extracting(Task::type).contains("tension", "bending");
-        assertThat(new SlotDealer(slot, "s", Norms.COURSE, Map.of()).dealTo("student 19").type())
+        assertThat(new SlotDealer(slot, "s", Norms.COURSE, Map.of())
+                        .dealTo("student 19")
+                        .type())
                 .isEqualTo(dealt.get(19).type());
     }
 }

@@ -33,7 +33,10 @@ public record Glossary(List<Bundle> bundles, List<String> words) {
         List<String> words = sheet.all(Line.Datum.class).stream()
                 .flatMap(datum -> datum.value() instanceof Value.Word word ? Stream.of(word.word()) : Stream.empty())
                 .toList();
-        return new Glossary(of(sheet.type()).bundles, Stream.concat(words.stream(), Stream.of(Words.of(sheet.task().norms()))).toList());
+        return new Glossary(
+                of(sheet.type()).bundles,
+                Stream.concat(words.stream(), Stream.of(Words.of(sheet.task().norms())))
+                        .toList());
     }
 
     public boolean has(String key) {

@@ -1,7 +1,5 @@
 package vrubka.solver.text;
 
-import java.util.Objects;
-
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
@@ -9,6 +7,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Properties;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -18,7 +17,8 @@ import java.util.concurrent.ConcurrentHashMap;
  * fault, never a silent change of language.
  */
 public record Bundle(String name) {
-    private static final Map<Language, Map<String, Map<String, String>>> LOADED = Map.of(Language.RU, new ConcurrentHashMap<>(), Language.EN, new ConcurrentHashMap<>());
+    private static final Map<Language, Map<String, Map<String, String>>> LOADED =
+            Map.of(Language.RU, new ConcurrentHashMap<>(), Language.EN, new ConcurrentHashMap<>());
 
     /** The message under this key, whose {@code {0}}, {@code {1}}… stand for the arguments. */
     public Message message(String key, Object... arguments) {
@@ -44,7 +44,9 @@ public record Bundle(String name) {
     private Map<String, String> patterns(Language language) {
         Map<String, Map<String, String>> loaded = Objects.requireNonNull(LOADED.get(language));
         Map<String, String> patterns = loaded.get(name);
-        return patterns != null ? patterns : loaded.computeIfAbsent(name, key -> load("messages/" + key + "_" + language.code() + ".properties"));
+        return patterns != null
+                ? patterns
+                : loaded.computeIfAbsent(name, key -> load("messages/" + key + "_" + language.code() + ".properties"));
     }
 
     private static Map<String, String> load(String path) {

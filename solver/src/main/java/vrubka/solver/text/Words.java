@@ -1,12 +1,11 @@
 package vrubka.solver.text;
 
-import java.util.concurrent.ConcurrentHashMap;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The spelling of enum constants in files and commands: {@code FIXED_FREE} is {@code fixed-free}. */
 public final class Words {
@@ -31,7 +30,8 @@ public final class Words {
     /** The constant with this spelling, in any letter case. */
     public static <E extends Enum<E>> Optional<E> parse(Class<E> type, String word) {
         Map<String, Object> constants = CONSTANTS.get(type);
-        return Optional.ofNullable(constants.get(constants.containsKey(word) ? word : normal(word))).map(type::cast);
+        return Optional.ofNullable(constants.get(constants.containsKey(word) ? word : normal(word)))
+                .map(type::cast);
     }
 
     public static List<String> all(Class<? extends Enum<?>> type) {

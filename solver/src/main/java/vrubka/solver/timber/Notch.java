@@ -8,7 +8,6 @@ import static vrubka.solver.expr.Unit.MPA;
 import static vrubka.solver.expr.Unit.ONE;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import vrubka.solver.calc.Calc;
 import vrubka.solver.calc.Options;
 import vrubka.solver.expr.Expr;
