@@ -1,0 +1,66 @@
+package vrubka.generator.ranges;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import vrubka.generator.draw.Draw;
+import vrubka.generator.draw.Ranges;
+import vrubka.solver.calc.Options;
+import vrubka.solver.timber.Glulam;
+import vrubka.solver.types.solid.Resistance.Kind;
+import vrubka.solver.types.solid.Resistance.Regime;
+
+/** Pieces under the conditions of lecture 2.1. Factors equal to 1 are rare, since they could be guessed. */
+public final class ResistanceRanges implements Ranges {
+    /** The regimes of buildings are common; those of impact, fire and power lines come now and then. */
+    private static final List<Regime> REGIMES = Stream.concat(
+                    Stream.of(Regime.values()),
+                    Collections.nCopies(3, List.of(Regime.B, Regime.V, Regime.G, Regime.D)).stream()
+                            .flatMap(List::stream))
+            .toList();
+
+    private static final List<Kind> KINDS = Stream.concat(
+                    Stream.of(Kind.values()), Stream.of(Kind.BENDING, Kind.COMPRESSION, Kind.TENSION, Kind.CRUSHING))
+            .toList();
+
+    @Override
+    public void draw(Draw draw) {
+        Kind kind = draw.scheme("kind", KINDS);
+        draw.word("regime", REGIMES);
+        draw.timber(kind == Kind.TENSION ? new double[] {1, 2} : new double[] {1, 2, 3});
+        draw.oneOf("service_class", 1, 2, 2, 2, 3, 3, 3, 4, 4, 4);
+        draw.oneOf("temperature", rarely(20, 38, 50, 1));
+        draw.oneOf("life", rarely(50, 60, 100, 5));
+        draw.flag("fire_retardant");
+        switch (kind) {
+            case TENSION -> draw.flag("weakened");
+            case CRUSHING, SHEAR -> draw.range("alpha", 15, 75, 5);
+            case CRUSHING_LOCAL -> draw.range("l_cr", 50, 250, 10);
+            case BENDING, COMPRESSION, SHEAR_BENDING -> {}
+        }
+        boolean crushed = kind == Kind.CRUSHING || kind == Kind.CRUSHING_LOCAL;
+        if (!crushed && draw.flag("glued")) {
+            glued(draw, kind);
+        } else {
+            draw.sawnSection(75, 125);
+        }
+    }
+
+    private static void glued(Draw draw, Kind kind) {
+        draw.oneOf("b", Glulam.WIDTHS.stream().mapToDouble(width -> width).toArray());
+        double layer = draw.oneOf("layer", 16, 19, 22, 26, 33, 42);
+        boolean deep = kind != Kind.TENSION && kind != Kind.SHEAR;
+        draw.range("h", deep ? 450 : 250, Math.min(deep ? 1300 : 500, 7 * draw.drawn("b")), layer);
+        boolean canBend = kind == Kind.BENDING || kind == Kind.COMPRESSION || kind == Kind.TENSION;
+        if (canBend && draw.shape(List.of(false, true))) {
+            draw.range("r_bend", 150 * layer, (kind == Kind.TENSION ? 400 : 240) * layer, 100);
+        }
+    }
+
+    /** A range, and once among it the ordinary value that makes its factor 1. */
+    private static double[] rarely(double ordinary, double least, double most, double step) {
+        return Stream.concat(Stream.of(ordinary), Options.multiples(step, least, most).stream())
+                .mapToDouble(value -> value)
+                .toArray();
+    }
+}
