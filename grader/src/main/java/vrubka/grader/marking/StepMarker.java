@@ -85,7 +85,11 @@ final class StepMarker {
                 || verdict.holds() == trail.soundWay().run().holds()) {
             return StepMark.correct(question, reading);
         }
-        return verdict.holds() == trail.ownWay().run().holds()
+        // A slip that explains a number is only a guess, so the numbers as they stand may decide too.
+        Trail.Way own = trail.ownWay();
+        boolean follows = verdict.holds() == own.run().holds()
+                || verdict.holds() == worked.replay(own.answers(), Set.of()).holds();
+        return follows
                 ? StepMark.followThrough(question, reading, followThroughCredit(basis))
                 : StepMark.wrong(question, reading, Hints.say("verdict.wrong"));
     }
