@@ -93,6 +93,11 @@ class PrintedSolutionsTest {
         "practicum-3.1, R_t, wrong-grade",
         "practicum-3.2a, T_bend, m-dl-outside-root",
         "practicum-3.5, R_t, m-o-left-out",
+        "practicum-4.1, sigma, depth-in-whole-layers",
+        "practicum-4.1, l_bearing, m-v-left-out",
+        "practicum-4.1, phi_M, ''",
+        "practicum-4.1, f, ''",
+        "practicum-4.2, sigma_web, web-stress-at-inner-edge",
         "notch-13, e, ''"
     })
     void slipsAreNamedByTheirRealCause(String id, String key, String causes) throws IOException {

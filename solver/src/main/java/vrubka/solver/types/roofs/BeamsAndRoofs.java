@@ -5,7 +5,8 @@ import vrubka.solver.calc.TaskType;
 
 /** The types of glued beams and roof members, in the course's order. */
 public final class BeamsAndRoofs {
-    public static final List<TaskType> TYPES = List.of();
+    public static final List<TaskType> TYPES =
+            List.of(new GlulamBeam(), new PlywoodBeam(), new Decking(), new Purlin());
 
     private BeamsAndRoofs() {}
 }
