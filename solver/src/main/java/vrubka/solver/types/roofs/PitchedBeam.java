@@ -59,7 +59,8 @@ record PitchedBeam(Calc calc, LineLoads loads, Expr span, Expr slope, Expr h, Ex
         Expr depth(Calc calc, double step, double deepestTried) {
             Expr least = length.over(12);
             List<Double> tried = Options.multiples(step, least.valueIn(MM), length.valueIn(MM) / deepestTried);
-            Expr h = calc.choice("h", MM, Options.anySize(tried));
+            Expr h = calc.choice(
+                    "h", MM, Options.anySize(tried.isEmpty() ? List.of(Math.ceil(least.valueIn(MM))) : tried));
             calc.rule("depth-least", h.atLeast(least));
             calc.rule("depth-most", h.atMost(length.over(8)));
             return h;

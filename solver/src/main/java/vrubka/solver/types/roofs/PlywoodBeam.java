@@ -34,7 +34,7 @@ public final class PlywoodBeam implements TaskType {
 
     private static final Options FLANGE_WIDTHS = Options.anySize(Options.multiples(Glulam.LAYER, 99, 429));
     private static final Options SHEETS = Options.oneOf(8, 9, 10, 12, 15, 18, 21, 24);
-    private static final double DEPTH_STEP = 50;
+    private static final double DEPTH_STEP = 100;
 
     private static final Mistake SOLID_BEAM_PLACE = new Mistake("solid-beam-place");
     private static final Mistake FLANGE_BUCKLING_IGNORED = new Mistake("flange-buckling-ignored");
