@@ -110,8 +110,8 @@ public final class Calc {
     }
 
     /** Adds the sentence {@code remark.<name>} to the worked solution. */
-    public void remark(String name) {
-        add(new Line.Remark(name));
+    public void remark(String name, Object... arguments) {
+        add(new Line.Remark(name, List.of(arguments)));
     }
 
     public void exhibit(Exhibit exhibit) {

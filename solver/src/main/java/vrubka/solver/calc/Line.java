@@ -1,5 +1,6 @@
 package vrubka.solver.calc;
 
+import java.util.List;
 import java.util.Optional;
 import vrubka.solver.expr.Condition;
 import vrubka.solver.expr.Expr;
@@ -61,8 +62,8 @@ public sealed interface Line {
     /** The timber that a design spends, as an area or a volume. */
     record Spending(Expr timber) implements Line {}
 
-    /** A sentence of the worked solution. */
-    record Remark(String name) implements Line {}
+    /** A sentence of the worked solution, with what fills its gaps. */
+    record Remark(String name, List<Object> arguments) implements Line {}
 
     /** A table or a plot of the worked solution. */
     record Shown(Exhibit exhibit) implements Line {}

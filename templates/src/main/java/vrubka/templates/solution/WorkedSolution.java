@@ -48,7 +48,9 @@ public final class WorkedSolution {
             if (line instanceof Line.Part heading) {
                 entries.add(Entry.sentence(Kind.HEADING, message("part." + heading.name())));
             } else if (line instanceof Line.Remark remark) {
-                entries.add(Entry.sentence(Kind.REMARK, message("remark." + remark.name())));
+                entries.add(Entry.sentence(
+                        Kind.REMARK,
+                        message("remark." + remark.name(), remark.arguments().toArray())));
             } else if (line instanceof Line.Choice choice) {
                 entries.add(Entry.formula(
                         Kind.CHOICE,
@@ -164,7 +166,7 @@ public final class WorkedSolution {
         return words.glossary().describe(comparison).in(words.language());
     }
 
-    private String message(String key) {
-        return words.glossary().message(key).in(words.language());
+    private String message(String key, Object... arguments) {
+        return words.glossary().message(key, arguments).in(words.language());
     }
 }
