@@ -50,6 +50,13 @@ public record Options(List<Double> tried, DoublePredicate admits, Optional<Strin
         return new Options(tried.stream().sorted(byDistance).toList(), admits, table);
     }
 
+    /** Spares the search the values that cannot hold; if none can, it tries the last. A student's choice is as free. */
+    public Options trying(DoublePredicate promising) {
+        List<Double> kept = tried.stream().filter(promising::test).toList();
+        return new Options(
+                kept.isEmpty() ? tried.subList(Math.max(0, tried.size() - 1), tried.size()) : kept, admits, table);
+    }
+
     public Options listedIn(String normTable) {
         return new Options(tried, admits, Optional.of(normTable));
     }

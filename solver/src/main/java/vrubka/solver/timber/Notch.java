@@ -8,6 +8,7 @@ import static vrubka.solver.expr.Unit.MPA;
 import static vrubka.solver.expr.Unit.ONE;
 
 import java.util.ArrayList;
+import java.util.function.DoublePredicate;
 import vrubka.solver.calc.Calc;
 import vrubka.solver.calc.Options;
 import vrubka.solver.expr.Expr;
@@ -17,12 +18,23 @@ public record Notch(Rectangle chord, Expr depth, Expr length) {
 
     /** The choices {@code h_cut} and {@code l_sh} with their detailing rules. */
     public static Notch chosen(Calc calc, Rectangle chord) {
+        return chosen(calc, chord, depth -> true, length -> true);
+    }
+
+    /** The same where the chord is being chosen too: the search tries only the deepest and longest notches. */
+    public static Notch strongest(Calc calc, Rectangle chord) {
+        double deepest = Math.floor(chord.h().valueIn(MM) / 3);
+        return chosen(calc, chord, depth -> depth == deepest || depth == 5 * Math.floor(deepest / 5), length -> false);
+    }
+
+    private static Notch chosen(Calc calc, Rectangle chord, DoublePredicate depths, DoublePredicate shorterLengths) {
         Expr h = chord.h();
-        Expr depth = calc.choice("h_cut", MM, depths(h.valueIn(MM)));
+        Expr depth = calc.choice("h_cut", MM, depths(h.valueIn(MM)).trying(depths));
         calc.require(depth.below(h).holds(), "notch-through");
         calc.rule("notch-least", depth.atLeast(MM.of(20)));
         calc.rule("notch-most", depth.atMost(h.over(3)));
-        Expr length = calc.choice("l_sh", MM, lengths(h.valueIn(MM), depth.valueIn(MM)));
+        Expr length = calc.choice(
+                "l_sh", MM, lengths(h.valueIn(MM), depth.valueIn(MM)).trying(shorterLengths));
         calc.rule("shear-length", length.atLeast(h.times(1.5)));
         return new Notch(chord, depth, length);
     }
