@@ -24,6 +24,7 @@ public final class Mistakes {
     public static final Mistake AXIAL_STRESS_LEFT_OUT = new Mistake("axial-stress-left-out");
     public static final Mistake GROSS_FOR_NET = new Mistake("gross-for-net");
     public static final Mistake DESIGN_LOAD_IN_DEFLECTION = new Mistake("design-load-in-deflection");
+    public static final Mistake SNOW_NOT_FACTORED = new Mistake("snow-not-factored");
     public static final Mistake WRONG_K_F = new Mistake("wrong-k-f");
     public static final Mistake WRONG_BEAM_FORMULA = new Mistake("wrong-beam-formula");
 

@@ -21,6 +21,6 @@ public record Snow(Expr characteristic, Expr loadFactor) {
     }
 
     public Expr design() {
-        return characteristic.times(loadFactor);
+        return characteristic.times(loadFactor.leftOut(Mistakes.SNOW_NOT_FACTORED));
     }
 }
