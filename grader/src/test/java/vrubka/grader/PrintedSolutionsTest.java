@@ -80,6 +80,8 @@ class PrintedSolutionsTest {
     /** The causes were found by redoing the printed arithmetic. */
     @ParameterizedTest
     @CsvSource({
+        "truss-example, sigma_bottom, gross-for-net",
+        "truss-example, T_sh, ''",
         "practicum-1.3, R_c, row-1a",
         "practicum-1.3, phi, coarse-rounding",
         "practicum-1.6, Q, q-at-light-end",

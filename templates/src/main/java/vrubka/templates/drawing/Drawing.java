@@ -108,6 +108,22 @@ public final class Drawing {
         return label(places);
     }
 
+    /** Text that runs along a line, over its middle or as near to that as is free. */
+    public Drawing along(String text, Point from, Point to) {
+        double direction = from.direction(to);
+        if (direction > 90.001 || direction < -89.999) {
+            return along(text, to, from);
+        }
+        var places = new ArrayList<Placement>();
+        for (double lift : List.of(Label.HEIGHT / 2 + 2, -Label.HEIGHT / 2 - 2)) {
+            for (double share : List.of(0.5, 0.6, 0.4, 0.7, 0.3)) {
+                Point centre = from.toward(to, share).polar(lift, direction + 90);
+                places.add(new Placement(new Label(text, centre, direction)));
+            }
+        }
+        return label(places);
+    }
+
     Drawing label(List<Placement> places) {
         if (!places.get(0).label().markup().isEmpty()) {
             labels.add(places);

@@ -6,6 +6,7 @@ import vrubka.templates.drawing.Details;
 import vrubka.templates.drawing.Dimensions;
 import vrubka.templates.drawing.Drawing;
 import vrubka.templates.drawing.Fill;
+import vrubka.templates.drawing.Pen;
 import vrubka.templates.drawing.Scale;
 
 /** Cross-sections, drawn about the origin. */
@@ -24,6 +25,16 @@ final class Sections {
 
         Drawing solid() {
             return new Drawing().rectangle(Fill.END_GRAIN, -width / 2, -height / 2, width, height);
+        }
+
+        /** Of layers so many millimetres thick. */
+        Drawing glued(double layer) {
+            Drawing d = new Drawing().rectangle(Fill.TIMBER, -width / 2, -height / 2, width, height);
+            double step = scale.of(layer, 3, height);
+            for (double y = step - height / 2; y < height / 2 - 1; y += step) {
+                d.line(Pen.FAINT, at(-width / 2, y), at(width / 2, y));
+            }
+            return d;
         }
 
         /** A cut through the whole width, with its middle at y. */

@@ -5,7 +5,7 @@ import vrubka.solver.calc.TaskType;
 
 /** The types of trusses, in the course's order. */
 public final class Trusses {
-    public static final List<TaskType> TYPES = List.of();
+    public static final List<TaskType> TYPES = List.of(new MetalTimberTruss(), new TimberTruss());
 
     private Trusses() {}
 }
