@@ -13,7 +13,6 @@ import vrubka.solver.timber.Timber;
 /** What all members of a roof have in common: snow, and the stiffness that they have under it. */
 final class Roof {
     static final Mistake OWN_WEIGHT_LEFT_OUT = new Mistake("own-weight-left-out");
-    private static final Mistake SNOW_NOT_FACTORED = new Mistake("snow-not-factored");
 
     private Roof() {}
 
@@ -22,7 +21,7 @@ final class Roof {
     }
 
     static Expr designSnow(Snow snow) {
-        return snow.design().mistake(SNOW_NOT_FACTORED, snow.characteristic());
+        return snow.design();
     }
 
     static Expr characteristicSnow(Snow snow) {
