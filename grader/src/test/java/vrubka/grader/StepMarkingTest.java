@@ -126,6 +126,19 @@ class StepMarkingTest {
     }
 
     @Test
+    void aSlipInAStepThatIsNotHandedInCostsOnceAndMustShowWhereverItWould() {
+        // Problem 1.8: f_x = 27.32 and f_y = 35.82 mm; with E not lowered by m_в = 0.9 they are 24.59 and 32.23.
+        Task purlin = Work.task(
+                "oblique-bending",
+                "scheme=uniform q=1 l=5.5 alpha=40 b=120 h=150 gamma_f=1.1 deflection_limit=200 species=oak grade=2"
+                        + " service_class=2");
+        TaskMark both = mark(purlin, "f_x=24.59 f_y=32.23");
+        assertThat(mistakes(both.step("f_x"))).containsExactly("e-without-m-v");
+        assertThat(both.step("f_y").status()).isEqualTo(Status.FOLLOW_THROUGH);
+        assertThat(mistakes(mark(purlin, "f_x=27.32 f_y=32.23").step("f_y"))).doesNotContain("e-without-m-v");
+    }
+
+    @Test
     void aBareVerdictGetsTheSameHintRightOrWrong() {
         assertThat(mark(LOADED, "holds=true").step("holds").hint())
                 .isEqualTo(mark(LOADED, "holds=false").step("holds").hint());

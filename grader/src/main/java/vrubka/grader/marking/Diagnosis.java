@@ -25,6 +25,9 @@ final class Diagnosis {
 
     private static final double TWO_MISTAKES = 0.005;
 
+    /** A change this large in an earlier step could not have gone unnoticed in it. */
+    private static final double PLAIN_SIGN = 0.05;
+
     private final String key;
     private final double answer;
     private final Tolerance tolerance;
@@ -66,8 +69,11 @@ final class Diagnosis {
         Worksheet run = way.run();
         this.expected = run.step(key).map(Line.Step::result).orElse(Double.NaN);
         for (Slip slip : possibleSlips(run)) {
-            double outcome = way.with(List.of(slip)).result(key);
-            if (Double.isFinite(outcome) && Math.abs(outcome - expected) > 1e-9 * Math.abs(expected)) {
+            Worksheet slipped = way.with(List.of(slip)).run();
+            double outcome = slipped.step(key).map(Line.Step::result).orElse(Double.NaN);
+            if (Double.isFinite(outcome)
+                    && Math.abs(outcome - expected) > 1e-9 * Math.abs(expected)
+                    && (slip.step().equals(key) || !ruledOut(run, slipped))) {
                 outcomes.put(slip, outcome);
             }
         }
@@ -109,7 +115,7 @@ final class Diagnosis {
         double bestMiss = Double.POSITIVE_INFINITY;
         for (List<Slip> pair : pairs(slips).toList()) {
             double outcome = way.with(pair).result(key);
-            if (tolerance.explains(answer, outcome, TWO_MISTAKES) && miss(outcome) < bestMiss - 1e-9) {
+            if (tolerance.within(TWO_MISTAKES).accepts(answer, outcome) && miss(outcome) < bestMiss - 1e-9) {
                 best = Explanation.of(pair);
                 bestMiss = miss(outcome);
             }
@@ -143,10 +149,20 @@ final class Diagnosis {
         return slips;
     }
 
+    /** Whether a slip further up would have spoilt an earlier answer, which shows no sign of it. */
+    private boolean ruledOut(Worksheet run, Worksheet slipped) {
+        return way.answers().entrySet().stream().anyMatch(earlier -> {
+            double without = run.step(earlier.getKey()).map(Line.Step::result).orElse(Double.NaN);
+            double with = slipped.step(earlier.getKey()).map(Line.Step::result).orElse(Double.NaN);
+            return Math.abs(earlier.getValue() / without - 1) < ONE_MISTAKE
+                    && Math.abs(with / without - 1) > PLAIN_SIGN;
+        });
+    }
+
     private Optional<Explanation> closest(Predicate<Slip> wanted) {
         List<Slip> fitting = outcomes.keySet().stream()
                 .filter(wanted)
-                .filter(slip -> tolerance.explains(answer, outcome(slip), ONE_MISTAKE))
+                .filter(slip -> explains(answer, outcome(slip), ONE_MISTAKE))
                 .toList();
         double least =
                 fitting.stream().mapToDouble(slip -> miss(outcome(slip))).min().orElse(0);
@@ -168,9 +184,13 @@ final class Diagnosis {
 
     private boolean offByPowerOfTen(double value, double share) {
         double power = Math.rint(Math.log10(answer / value));
-        return power != 0
-                && Math.abs(power) <= 9
-                && tolerance.explains(Numbers.tidy(answer / Math.pow(10, power)), value, share);
+        return power != 0 && Math.abs(power) <= 9 && explains(Numbers.tidy(answer / Math.pow(10, power)), value, share);
+    }
+
+    /** A single mistake also explains an answer that is its outcome rounded to two figures. */
+    private boolean explains(double written, double value, double share) {
+        return tolerance.within(share).accepts(written, value)
+                || (share == ONE_MISTAKE && written == Numbers.round(value, 2));
     }
 
     private double outcome(Slip slip) {

@@ -1,7 +1,6 @@
 package vrubka.grader.marking;
 
 import vrubka.solver.calc.Accuracy;
-import vrubka.solver.text.Numbers;
 
 /** How near an answer must be to a value. The bound is inclusive. */
 record Tolerance(double share, Accuracy accuracy) {
@@ -18,11 +17,8 @@ record Tolerance(double share, Accuracy accuracy) {
         };
     }
 
-    /** A stricter test, for deciding that a mistake explains an answer: near it, or it rounded to two figures. */
-    boolean explains(double answer, double value, double strictShare) {
-        if (new Tolerance(Math.min(share, strictShare), new Accuracy(accuracy.kind(), 0)).accepts(answer, value)) {
-            return true;
-        }
-        return answer == Numbers.round(value, 2);
+    /** A stricter test, with no floor, for deciding that a mistake explains an answer. */
+    Tolerance within(double strictShare) {
+        return new Tolerance(Math.min(share, strictShare), new Accuracy(accuracy.kind(), 0));
     }
 }
