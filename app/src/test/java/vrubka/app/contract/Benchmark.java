@@ -1,0 +1,187 @@
+package vrubka.app.contract;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import vrubka.app.deal.Member;
+import vrubka.app.store.AssignmentFolder;
+import vrubka.solver.Solver;
+import vrubka.solver.TaskTypes;
+import vrubka.solver.calc.Line;
+import vrubka.solver.calc.Slip;
+import vrubka.solver.calc.Slips;
+import vrubka.solver.calc.TaskType;
+import vrubka.solver.calc.Worksheet;
+import vrubka.solver.task.Task;
+
+/** Times the launcher from start to exit, with a 512 MB heap. The script {@code benchmark} runs it; it is no test. */
+final class Benchmark {
+    private static final int RUNS = 3;
+
+    private final Path scratch;
+    private final Set<String> wanted;
+    private int folders;
+
+    private interface Job {
+        /** Prepares one run and gives its command line. */
+        List<String> prepare() throws IOException, InterruptedException;
+    }
+
+    private Benchmark(Path scratch, Set<String> wanted) {
+        this.scratch = scratch;
+        this.wanted = wanted;
+    }
+
+    public static void main(String[] names) throws IOException, InterruptedException {
+        Path scratch = Files.createTempDirectory("vrubka-benchmark");
+        try {
+            new Benchmark(scratch, Set.of(names)).run();
+        } finally {
+            delete(scratch);
+        }
+    }
+
+    private void run() throws IOException, InterruptedException {
+        time("check", 5, this::check);
+        time("generate", RUNS, () -> List.of("generate", "all", "--count", "300", "--seed", "1"));
+        for (int students : List.of(300, 3000)) {
+            int runs = students == 300 ? RUNS : 1;
+            time("issue-" + students, runs, () -> issue(students, "bending", "html"));
+            time("pdf-" + students, runs, () -> issue(students, "bending", "pdf"));
+            time("grade-" + students, runs, () -> grade(students));
+        }
+    }
+
+    private void time(String name, int runs, Job job) throws IOException, InterruptedException {
+        if (!wanted.isEmpty() && !wanted.contains(name)) {
+            return;
+        }
+        double[] seconds = new double[runs];
+        for (int i = 0; i < runs; i++) {
+            List<String> command = job.prepare();
+            long start = System.nanoTime();
+            launch(command);
+            seconds[i] = (System.nanoTime() - start) / 1e9;
+            delete(scratch);
+            Files.createDirectory(scratch);
+        }
+        Arrays.sort(seconds);
+        System.out.printf(Locale.ROOT, "%-12s %7.2f s  (median of %d)%n", name, seconds[runs / 2], runs);
+    }
+
+    private List<String> issue(int students, String tasks, String format) throws IOException {
+        Path roster = Files.write(
+                scratch.resolve("roster.txt"),
+                IntStream.range(0, students).mapToObj(Benchmark::name).toList());
+        Path out = scratch.resolve("assignment-" + ++folders);
+        return List.of(
+                "issue",
+                roster.toString(),
+                "--tasks",
+                tasks,
+                "--format",
+                format,
+                "--seed",
+                "1",
+                "--out",
+                out.toString());
+    }
+
+    /** The types are named one by one, so that both beams of table 4.1 are dealt. */
+    private List<String> grade(int students) throws IOException, InterruptedException {
+        String types = TaskTypes.all().stream().map(TaskType::name).collect(Collectors.joining(","));
+        List<String> issue = issue(students, types, "html");
+        launch(issue);
+        Path folder = Path.of(issue.get(issue.size() - 1));
+        Path inbox = Files.createDirectory(scratch.resolve("inbox"));
+        var random = new Random(1);
+        for (Member member : new AssignmentFolder(folder).read().members()) {
+            writeHomework(inbox.resolve(member.student().id() + ".json"), member, random);
+        }
+        return List.of("grade", folder.toString(), inbox.toString());
+    }
+
+    private List<String> check() throws IOException, InterruptedException {
+        List<String> issue = issue(1, "bending", "html");
+        launch(issue);
+        Path folder = Path.of(issue.get(issue.size() - 1));
+        Member member = new AssignmentFolder(folder).read().members().get(0);
+        Path answers = scratch.resolve("answers.json");
+        Task task = member.tasks().get(0);
+        write(answers, member, Map.of(task.id(), Student.miscalculating(Solver.solve(task), "M", 1.37)));
+        return List.of("check", folder.resolve("tasks.jsonl").toString(), answers.toString());
+    }
+
+    /** Half of the tasks are right, a quarter have a known mistake and a quarter an error that nothing explains. */
+    private static void writeHomework(Path file, Member member, Random random) throws IOException {
+        var answers = new LinkedHashMap<String, Object>();
+        for (Task task : member.tasks()) {
+            Worksheet sheet = Solver.solve(task);
+            List<Line.Step> asked = sheet.all(Line.Step.class).stream()
+                    .filter(step -> step.asked().isPresent())
+                    .toList();
+            Line.Step step = asked.get(random.nextInt(asked.size()));
+            List<Slip> slips = Slips.of(step);
+            int kind = random.nextInt(4);
+            answers.put(
+                    task.id(),
+                    kind < 2
+                            ? Student.withThreeFigures(sheet)
+                            : kind == 2 && !slips.isEmpty()
+                                    ? Student.making(sheet, slips.get(random.nextInt(slips.size())))
+                                    : Student.miscalculating(sheet, step.key(), 1.1 + random.nextDouble()));
+        }
+        write(file, member, answers);
+    }
+
+    private static void write(Path file, Member member, Map<String, ?> answers) throws IOException {
+        Files.write(
+                file,
+                new ObjectMapper()
+                        .writeValueAsBytes(Map.of("student", member.student().label(), "answers", answers)));
+    }
+
+    /** A made-up name that differs from the others in its letters. */
+    private static String name(int number) {
+        String letters = "бвгдклмнпрстфхцчш";
+        var surname = new StringBuilder("Ст");
+        for (int rest = number, i = 0; i < 3; i++, rest /= letters.length()) {
+            surname.append('а').append(letters.charAt(rest % letters.length()));
+        }
+        return surname + "ов Иван Петрович";
+    }
+
+    private void launch(List<String> arguments) throws IOException, InterruptedException {
+        var command = new ArrayList<>(List.of("./vrubka"));
+        command.addAll(arguments);
+        Path errors = scratch.resolve("errors.txt");
+        var builder =
+                new ProcessBuilder(command).redirectOutput(Redirect.DISCARD).redirectError(errors.toFile());
+        builder.environment().merge("VRUBKA_JAVA_OPTIONS", "-Xmx512m", (own, heap) -> heap + " " + own);
+        if (builder.start().waitFor() != 0) {
+            throw new IllegalStateException(command + " failed: " + Files.readString(errors));
+        }
+    }
+
+    private static void delete(Path folder) throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
+            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(file);
+            }
+        }
+    }
+}
