@@ -18,6 +18,7 @@ import vrubka.solver.text.InputException;
 import vrubka.solver.text.Language;
 import vrubka.solver.text.Text;
 import vrubka.solver.text.Words;
+import vrubka.templates.Markup;
 
 /** A task as the fields of a JSON object. */
 public final class TaskJson {
@@ -35,7 +36,7 @@ public final class TaskJson {
         task.printed().ifPresent(printed -> {
             fields.put("table", printed.table());
             fields.put("row", printed.row());
-            printed.note().ifPresent(note -> fields.put("note", note.in(language)));
+            printed.note().ifPresent(note -> fields.put("note", Markup.plain(note.in(language))));
         });
         if (task.norms() != Norms.COURSE) {
             fields.put("norms", Words.of(task.norms()));

@@ -10,9 +10,12 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -30,12 +33,17 @@ import vrubka.solver.calc.Slip;
 import vrubka.solver.calc.Slips;
 import vrubka.solver.calc.TaskType;
 import vrubka.solver.calc.Worksheet;
+import vrubka.solver.norms.Norms;
 import vrubka.solver.task.Task;
 import vrubka.solver.text.Language;
 import vrubka.solver.text.Text;
+import vrubka.templates.Documents;
+import vrubka.templates.Variant;
 
 /** What every task type owes its users. A new type is covered as soon as it is listed in its topic. */
 class TypeContractTest {
+    private static final Map<Language, Documents> DOCUMENTS = new ConcurrentHashMap<>();
+
     @Retention(RetentionPolicy.RUNTIME)
     @ParameterizedTest(name = "{0}")
     @MethodSource("vrubka.app.contract.Samples#types")
@@ -107,6 +115,25 @@ class TypeContractTest {
                 }
             }
             assertThat(texts).doesNotContain("");
+        }
+
+        @ForEveryType
+        void rendersInBothLanguagesUnderEveryEditionOfTheNorm(TaskType type) {
+            for (Norms norms : Norms.values()) {
+                var dealer = new Dealer(type, "contract", norms, Map.of());
+                var variant = new Variant(
+                        "1",
+                        Optional.empty(),
+                        Stream.generate(dealer::dealNext).limit(4).toList());
+                for (Language language : Language.values()) {
+                    Documents documents = DOCUMENTS.computeIfAbsent(language, Documents::new);
+                    String title = Glossary.of(type).title().in(language);
+                    String sheet = documents.sheet("", variant);
+                    assertThat(sheet).contains(title, "<svg");
+                    assertThat(sheet.contains("1–4")).as("names the amendments").isEqualTo(norms != Norms.COURSE);
+                    assertThat(documents.solutions("", variant)).contains(title).doesNotContain("_{", "NaN");
+                }
+            }
         }
     }
 

@@ -95,6 +95,16 @@ public final class Inputs {
         return word;
     }
 
+    /** Whether a datum that is usually a number is this word instead, in either of its spellings. */
+    public boolean spelled(String key, String word, String inRussian) {
+        boolean spelled = required(key) instanceof Value.Word typed
+                && List.of(word, inRussian).contains(Words.normal(typed.word()));
+        if (spelled) {
+            note(key, new Value.Word(word), Unit.ONE);
+        }
+        return spelled;
+    }
+
     /** A yes or no; no when it is left out. */
     public boolean flag(String key) {
         if (!has(key)) {

@@ -16,7 +16,7 @@ import vrubka.solver.norms.NormTable;
 import vrubka.solver.text.Words;
 
 /** The design resistances and stiffness of one timber in one service class (СП 64.13330.2017, section 6). */
-public record Timber(Calc calc, Species species, int grade, int serviceClass, Optional<Expr> responsibility) {
+public record Timber(Calc calc, Species species, int grade, String serviceClass, Optional<Expr> responsibility) {
 
     public static Timber given(Calc calc) {
         Species species = calc.given().word("species", Species.class);
@@ -26,10 +26,18 @@ public record Timber(Calc calc, Species species, int grade, int serviceClass, Op
     /** For a type that fixes the species or the grade itself. */
     public static Timber of(Calc calc, Species species, int grade) {
         Inputs given = calc.given();
-        int serviceClass = given.whole("service_class", 1, 4);
+        String serviceClass = serviceClass(calc);
         Optional<Expr> responsibility =
                 given.has("gamma_n") ? Optional.of(given.measure("gamma_n", ONE, 0.5, 2)) : Optional.empty();
         return new Timber(calc, species, grade, serviceClass, responsibility);
+    }
+
+    /** The column of the table of m_в. Only the amended norm tells class 4б from 4а. */
+    private static String serviceClass(Calc calc) {
+        if (calc.given().spelled("service_class", "4b", "4б")) {
+            return calc.table("service").columns().contains("4b") ? "4b" : "4";
+        }
+        return Integer.toString(calc.given().whole("service_class", 1, 4));
     }
 
     public Timber withGrade(int other) {
@@ -54,6 +62,17 @@ public record Timber(Calc calc, Species species, int grade, int serviceClass, Op
     /** The same for glulam, which loses strength with depth. */
     public Expr alongGlued(Rectangle section) {
         return resistance(Stress.along(section), depthFactor(section.h()));
+    }
+
+    /** Bending of a roof board. A note to the table gives grade 3 boards a value of their own. */
+    public Expr deckBending(Rectangle board) {
+        if (grade < 3) {
+            return along(board);
+        }
+        Expr value = calc.table("deck")
+                .constant("R_deck", MPA)
+                .mistakes(Mistakes.WRONG_GRADE, () -> List.of(withGrade(2).tabulated(Stress.ALONG)));
+        return perResponsibility(factored(value, Grain.ALONG));
     }
 
     /** Tension in a section with holes or notches. */
@@ -109,10 +128,12 @@ public record Timber(Calc calc, Species species, int grade, int serviceClass, Op
         return calc.table("depth").interpolate("m_b", ONE, "m_b", depth.in(CM)).leftOut(Mistakes.M_B_LEFT_OUT);
     }
 
-    /** Shows E = E_0 · m_в. */
+    /** Shows E = E_0 · m_в for a deflection under snow, which the amended norm lowers further. */
     public Expr modulus() {
         Expr standard = calc.table("timber").constant("E_0", MPA);
-        return calc.show("E", MPA, standard.times(serviceCell().leftOut(Mistakes.E_WITHOUT_M_V)));
+        Expr inService = standard.times(serviceCell().leftOut(Mistakes.E_WITHOUT_M_V));
+        Expr creep = calc.table("creep").constant("m_dl_E", ONE);
+        return calc.show("E", MPA, creep.value() == 1 ? inService : inService.times(creep));
     }
 
     /** A resistance or a capacity divided by γ_n, where the task gives one. */
@@ -127,10 +148,11 @@ public record Timber(Calc calc, Species species, int grade, int serviceClass, Op
     }
 
     private Expr factored(Stress stress) {
-        return tabulated(stress)
-                .times(durationFactor())
-                .times(speciesFactor(stress.grain()))
-                .times(serviceFactor());
+        return factored(tabulated(stress), stress.grain());
+    }
+
+    private Expr factored(Expr tabulated, Grain grain) {
+        return tabulated.times(durationFactor()).times(speciesFactor(grain)).times(serviceFactor());
     }
 
     private Expr inGrade(Stress stress, int column) {
@@ -163,6 +185,6 @@ public record Timber(Calc calc, Species species, int grade, int serviceClass, Op
     }
 
     private Expr serviceCell() {
-        return calc.table("service").cell("m_v", ONE, "m_v", Integer.toString(serviceClass));
+        return calc.table("service").cell("m_v", ONE, "m_v", serviceClass);
     }
 }

@@ -65,7 +65,7 @@ public final class NotchLab implements TaskType {
     @Override
     public void calculate(Calc calc) {
         Inputs given = calc.given();
-        var timber = new Timber(calc, Species.PINE, 2, 1, Optional.empty());
+        var timber = new Timber(calc, Species.PINE, 2, "1", Optional.empty());
         Rectangle chord = Rectangle.given(calc);
         var notch = new Notch(chord, given.measure("h_cut", MM), given.measure("l_sh", MM));
         calc.require(notch.depth().below(chord.h()).holds(), "notch-through");

@@ -73,7 +73,7 @@ public final class Decking implements TaskType {
         Rectangle board = Rectangle.sawn(calc, "t", "b").turned();
         calc.spend(board.area());
         calc.rule("board-within-step", board.b().atMost(step));
-        Expr resistance = calc.ask("R_b", MPA, timber.along(board));
+        Expr resistance = calc.ask("R_b", MPA, timber.deckBending(board));
         Expr modulus = calc.show("W", CM3, board.modulus());
         Expr first = calc.ask("sigma_1", MPA, underSnow.over(modulus));
         calc.check("under-snow", first.atMost(resistance));
@@ -82,7 +82,7 @@ public final class Decking implements TaskType {
                 "under-worker", second.atMost(Roof.constant(calc, "m_erection").times(resistance)));
 
         Expr inertia = calc.show("I", CM4, board.inertia());
-        Expr elasticity = Roof.modulus(timber);
+        Expr elasticity = timber.modulus();
         Expr ofOneSpan = Roof.deflection(5, loads, span, elasticity, inertia);
         Expr ofTwoSpans = Roof.deflection(2.13, loads, span, elasticity, inertia);
         Expr deflection = calc.ask("f", MM, ofTwoSpans.mistake(Mistakes.WRONG_BEAM_FORMULA, ofOneSpan));

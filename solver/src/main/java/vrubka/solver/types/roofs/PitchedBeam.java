@@ -107,7 +107,7 @@ record PitchedBeam(Calc calc, LineLoads loads, Expr span, Expr slope, Expr h, Ex
 
     /** Asks and checks the deflection by formula 4.8, from the inertia at midspan. */
     void checkDeflection(Timber timber, Expr inertia) {
-        Expr prismatic = calc.show("f_0", MM, Roof.deflection(5, loads, span, Roof.modulus(timber), inertia));
+        Expr prismatic = calc.show("f_0", MM, Roof.deflection(5, loads, span, timber.modulus(), inertia));
         Expr beta = calc.show("beta_h", ONE, endDepth.over(h));
         Expr taper = calc.show("k_taper", ONE, number(0.15).plus(beta.times(0.85)));
         Expr shear = calc.show("c_shear", ONE, number(15.4).plus(beta.times(3.8)));

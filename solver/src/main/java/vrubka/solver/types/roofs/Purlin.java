@@ -96,7 +96,7 @@ public final class Purlin implements TaskType {
         calc.check("normal-stress", sigma.atMost(resistance));
 
         Expr inertia = calc.show("I", CM4, whole.apply(piece.inertia()));
-        Expr elasticity = Roof.modulus(timber);
+        Expr elasticity = timber.modulus();
         Expr deflection = calc.ask(
                 "f",
                 MM,

@@ -8,7 +8,6 @@ import vrubka.solver.expr.Expr;
 import vrubka.solver.expr.Mistake;
 import vrubka.solver.timber.Mistakes;
 import vrubka.solver.timber.Snow;
-import vrubka.solver.timber.Timber;
 
 /** What all members of a roof have in common: snow, and the stiffness that they have under it. */
 final class Roof {
@@ -26,13 +25,6 @@ final class Roof {
 
     static Expr characteristicSnow(Snow snow) {
         return snow.characteristic().mistake(Mistakes.DESIGN_LOAD_IN_DEFLECTION, snow.design());
-    }
-
-    /** Shows E and gives the modulus for deflection, which some editions of the norm lower under snow. */
-    static Expr modulus(Timber timber) {
-        Expr modulus = timber.modulus();
-        Expr creep = timber.calc().table("creep").constant("m_dl_E", ONE);
-        return creep.value() == 1 ? modulus : modulus.times(creep);
     }
 
     /** The deflection against the span over the constant named {@code ratio}. */

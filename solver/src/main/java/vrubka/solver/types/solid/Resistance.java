@@ -14,6 +14,8 @@ import vrubka.solver.calc.TaskType;
 import vrubka.solver.calc.Topic;
 import vrubka.solver.expr.Expr;
 import vrubka.solver.expr.Mistake;
+import vrubka.solver.norms.NormTable;
+import vrubka.solver.text.Words;
 import vrubka.solver.timber.Rectangle;
 import vrubka.solver.timber.Stress;
 import vrubka.solver.timber.Timber;
@@ -41,12 +43,7 @@ public final class Resistance implements TaskType {
         E,
         ZH,
         I,
-        K;
-
-        /** From Г on, crushing across the grain takes m_см. */
-        boolean brief() {
-            return compareTo(G) >= 0;
-        }
+        K
     }
 
     private static final Mistake ANGLE_IGNORED = new Mistake("angle-ignored");
@@ -102,7 +99,10 @@ public final class Resistance implements TaskType {
 
     private static Expr across(Timber timber, Stress stress, Regime regime) {
         Expr resistance = ofSpecies(timber, stress);
-        return regime.brief()
+        // m_см is for the regimes briefer than snow, which the table lists after it.
+        NormTable regimes = timber.calc().table("duration");
+        return regimes.rows().indexOf(Words.of(regime))
+                        > regimes.rows().indexOf(regimes.property("snow").orElseThrow())
                 ? resistance.times(
                         WorkingConditions.constant(timber.calc(), "m_sm").leftOut(M_SM_LEFT_OUT))
                 : resistance;

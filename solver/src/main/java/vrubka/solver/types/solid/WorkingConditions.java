@@ -105,7 +105,7 @@ record WorkingConditions(Timber timber, Kind kind, Rectangle section, boolean gl
 
     private Expr service() {
         NormTable table = timber.calc().table("service");
-        String column = Integer.toString(timber.serviceClass());
+        String column = timber.serviceClass();
         return table.cell("m_v", ONE, "m_v", column)
                 .mistakes(WRONG_CLASS, () -> others(table.columns(), column, other -> number(table.get("m_v", other))));
     }
