@@ -31,6 +31,8 @@ class AmendedNormTest {
                 // 0.3 or 0.45 · 10 · 2 · 0.66; 0.5 or 0.75 · 5 · 2 · 0.66
                 "dowel-capacity | material=oak planes=2 alpha=0 a=50 c=100 d=20 n=2 | T_c | 3.96 | 5.94",
                 "dowel-capacity | material=oak planes=2 alpha=0 a=50 c=100 d=20 n=2 | T_a | 3.3 | 4.95",
+                // 211.59 kN over 235 or 230 MPa
+                "metal-timber-truss | l=25 spacing=5 g=0.55 b=190 h=396 e=0 snow_district=1 | A_bottom | 9.004 | 9.1997",
                 // 13 or 19.5 · 0.66
                 "decking | scheme=single g=0.2 step=300 l=1.2 alpha=10 b=100 t=32 snow_district=2 grade=3 | R_b | 8.58 | 12.87"
             })
