@@ -67,6 +67,17 @@ class ArchitectureTest {
     }
 
     @Test
+    void onePackageKnowsThePdfLibraries() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("vrubka.templates.pdf..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.apache.pdfbox..", "org.apache.fontbox..", "com.openhtmltopdf..")
+                .check(PRODUCT);
+    }
+
+    @Test
     void onlyTheCommandLineKnowsOfIt() {
         noClasses()
                 .that()

@@ -1,12 +1,15 @@
 package vrubka.templates;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import vrubka.solver.calc.Question;
 import vrubka.solver.calc.Worksheet;
 import vrubka.solver.expr.Unit;
 import vrubka.solver.task.Task;
@@ -15,91 +18,123 @@ import vrubka.templates.solution.Data;
 import vrubka.templates.solution.Wording;
 import vrubka.templates.typeset.Html;
 
-/** One table for each task type, with a row for each student. */
+/** One table for each task type, with a row for each student. It keeps texts alone, as worksheets are large. */
 final class ClassTables {
-    private ClassTables() {}
+    static final Html ABSENT = new Html("—");
+
+    private final Html title;
+    private final List<String> keys = new ArrayList<>();
+    private final Map<String, Heading> headings = new HashMap<>();
+    private final List<Row> rows = new ArrayList<>();
+
+    private ClassTables(Html title) {
+        this.title = title;
+    }
 
     /** What one task puts in the column with this key. */
-    record Cell(String key, Unit unit, String text) {}
+    private record Cell(String key, String symbol, String meaning, String unit, String text) {
+        static Cell of(String key, Unit unit, String text, Wording words) {
+            return new Cell(key, words.symbol(key), words.meaning(key), words.unit(unit), text);
+        }
+    }
 
-    private record Row(Variant variant, Worksheet sheet, Wording words, List<Cell> cells) {}
+    /** A row whose cells go by the keys of its own task. */
+    private record Row(Views.ClassRow view, List<String> keys) {
+        Views.ClassRow under(List<String> columns) {
+            return view.with(columns.stream()
+                    .map(key -> keys.contains(key) ? view.cells().get(keys.indexOf(key)) : ABSENT)
+                    .toList());
+        }
+    }
+
+    /** One key may mean different things in different schemes; the legend then gives them all. */
+    private record Heading(Set<String> symbols, Set<String> meanings, Set<String> units) {
+        Views.Column column() {
+            String symbol = String.join(" / ", symbols);
+            String meaning = String.join(" / ", meanings);
+            return new Views.Column(
+                    Html.of(symbol.isEmpty() ? Wording.capital(meaning) : symbol),
+                    String.join(" / ", units),
+                    Html.of(symbol.isEmpty() ? "" : meaning));
+        }
+    }
 
     /** What the tables list. */
     enum Subject {
-        ANSWERS,
-        DATA;
+        ANSWERS("key"),
+        DATA("variants");
+
+        final String heading;
+
+        Subject(String heading) {
+            this.heading = heading;
+        }
 
         private List<Cell> cells(Worksheet sheet, Wording words) {
             return this == ANSWERS
                     ? sheet.questions().stream()
-                            .map(asked -> new Cell(asked.key(), asked.unit(), words.answer(asked.answer())))
+                            .map(asked -> Cell.of(asked.key(), asked.unit(), words.answer(asked.answer()), words))
                             .toList()
                     : Data.of(sheet).stream()
-                            .map(datum -> new Cell(datum.key(), datum.unit(), words.datum(datum.key(), datum.value())))
+                            .map(datum ->
+                                    Cell.of(datum.key(), datum.unit(), words.datum(datum.key(), datum.value()), words))
                             .toList();
         }
     }
 
     static List<Views.ClassTable> of(
             Subject subject, List<Variant> variants, Function<Task, Worksheet> solver, Language language) {
-        var byType = new LinkedHashMap<String, List<Row>>();
-        for (Variant variant : variants) {
+        var byType = new LinkedHashMap<String, ClassTables>();
+        for (int i = 0; i < variants.size(); i++) {
+            Variant variant = variants.get(i);
             for (Task task : variant.tasks()) {
                 Worksheet sheet = solver.apply(task);
                 var words = new Wording(sheet, language);
-                byType.computeIfAbsent(sheet.type().name(), type -> new ArrayList<>())
-                        .add(new Row(variant, sheet, words, subject.cells(sheet, words)));
+                List<Cell> cells = subject.cells(sheet, words);
+                var row = new Views.ClassRow(
+                        i + 1,
+                        variant.student(),
+                        variant.group(),
+                        TaskViews.origin(task, words),
+                        cells.stream().map(cell -> Html.of(cell.text())).toList(),
+                        sought(sheet, words),
+                        Views.Grid.cells(words.cautions(sheet)));
+                byType.computeIfAbsent(sheet.type().name(), type -> new ClassTables(Html.of(words.title())))
+                        .add(row, cells);
             }
         }
         return byType.values().stream().map(ClassTables::table).toList();
     }
 
-    private static Views.ClassTable table(List<Row> rows) {
-        var keys = new ArrayList<String>();
-        for (Row row : rows) {
-            // Schemes and forms differ in their keys; a new key goes after the one that precedes it in its own task.
-            int next = 0;
-            for (Cell cell : row.cells()) {
-                if (!keys.contains(cell.key())) {
-                    keys.add(next, cell.key());
-                }
-                next = Math.max(next, keys.indexOf(cell.key()) + 1);
+    private static Html sought(Worksheet sheet, Wording words) {
+        return Html.of(sheet.form().stream()
+                .map(Question::key)
+                .map(key -> words.symbol(key).isEmpty() ? words.meaning(key) : words.symbol(key))
+                .collect(Collectors.joining(", ")));
+    }
+
+    private void add(Views.ClassRow row, List<Cell> cells) {
+        // Schemes and forms differ in their keys; a new key goes after the one that precedes it in its own task.
+        int next = 0;
+        for (Cell cell : cells) {
+            if (!keys.contains(cell.key())) {
+                keys.add(next, cell.key());
             }
+            next = Math.max(next, keys.indexOf(cell.key()) + 1);
+            Heading heading = headings.computeIfAbsent(
+                    cell.key(),
+                    key -> new Heading(new LinkedHashSet<>(), new LinkedHashSet<>(), new LinkedHashSet<>()));
+            heading.symbols().add(cell.symbol());
+            heading.meanings().add(cell.meaning());
+            heading.units().add(cell.unit());
         }
-        List<Views.Column> columns = keys.stream().map(key -> column(key, rows)).toList();
+        rows.add(new Row(row, cells.stream().map(Cell::key).toList()));
+    }
+
+    private Views.ClassTable table() {
         return new Views.ClassTable(
-                Html.of(rows.get(0).words().title()),
-                columns,
-                rows.stream().map(row -> row(row, keys)).toList());
-    }
-
-    /** One key may mean different things in different schemes; the legend then gives them all. */
-    private static Views.Column column(String key, List<Row> rows) {
-        var symbols = new LinkedHashSet<String>();
-        var meanings = new LinkedHashSet<String>();
-        var units = new LinkedHashSet<String>();
-        for (Row row : rows) {
-            row.cells().stream().filter(cell -> cell.key().equals(key)).forEach(cell -> {
-                symbols.add(row.words().symbol(key));
-                meanings.add(row.words().meaning(key));
-                units.add(row.words().unit(cell.unit()));
-            });
-        }
-        String symbol = String.join(" / ", symbols);
-        String meaning = String.join(" / ", meanings);
-        return new Views.Column(
-                Html.of(symbol.isEmpty() ? Wording.capital(meaning) : symbol),
-                String.join(" / ", units),
-                Html.of(symbol.isEmpty() ? "" : meaning));
-    }
-
-    private static Views.ClassRow row(Row row, List<String> keys) {
-        Map<String, String> texts = row.cells().stream().collect(Collectors.toMap(Cell::key, Cell::text));
-        return new Views.ClassRow(
-                row.variant().student(),
-                row.variant().group(),
-                TaskViews.origin(row.sheet().task(), row.words()),
-                keys.stream().map(key -> Html.of(texts.getOrDefault(key, "—"))).toList(),
-                Views.Grid.cells(row.words().cautions(row.sheet())));
+                title,
+                keys.stream().map(headings::get).map(Heading::column).toList(),
+                rows.stream().map(row -> row.under(keys)).toList());
     }
 }

@@ -17,11 +17,19 @@ public final class Documents {
     private static final Bundle MESSAGES = new Bundle("documents");
     private static final int REMEMBERED_TASKS = 10_000;
 
-    private final Engine engine = new Engine();
+    private final Engine engine;
+    private final Templates templates;
     private final Map<Task, Worksheet> solved = new ConcurrentHashMap<>();
     private final Language language;
 
     public Documents(Language language) {
+        this(language, Templates.BUILT_IN);
+    }
+
+    /** With the teacher's templates, each document may throw an {@code InputException} that says what to mend. */
+    public Documents(Language language, Templates templates) {
+        this.engine = new Engine(templates);
+        this.templates = templates;
         this.language = language;
     }
 
@@ -50,12 +58,12 @@ public final class Documents {
 
     /** Everybody's answers, by task type. */
     public String key(String title, List<Variant> variants) {
-        return overview(title, "key", ClassTables.Subject.ANSWERS, variants);
+        return overview(title, ClassTables.Subject.ANSWERS, variants);
     }
 
     /** Everybody's data, by task type. */
     public String variants(String title, List<Variant> variants) {
-        return overview(title, "variants", ClassTables.Subject.DATA, variants);
+        return overview(title, ClassTables.Subject.DATA, variants);
     }
 
     /**
@@ -67,21 +75,24 @@ public final class Documents {
         return page("feedback", title, new FeedbackViews(language, this::solve).of(variant, mark, notes));
     }
 
-    private String overview(String title, String heading, ClassTables.Subject subject, List<Variant> variants) {
-        return page(
-                "overview",
-                title,
-                new Views.Overview(heading, ClassTables.of(subject, variants, this::solve, language)));
+    Html say(String key) {
+        return Html.of(MESSAGES.message(key).in(language));
     }
 
-    private String page(String template, String title, Record content) {
-        return engine.render(
-                template,
-                new Views.Page(
-                        language.code(),
-                        title,
-                        key -> Html.of(MESSAGES.message(key).in(language)),
-                        content));
+    Templates templates() {
+        return templates;
+    }
+
+    List<Views.ClassTable> tables(ClassTables.Subject subject, List<Variant> variants) {
+        return ClassTables.of(subject, variants, this::solve, language);
+    }
+
+    private String overview(String title, ClassTables.Subject subject, List<Variant> variants) {
+        return page("overview", title, new Views.Overview(subject.heading, tables(subject, variants)));
+    }
+
+    String page(String template, String title, Record content) {
+        return engine.render(template, new Views.Page(language.code(), title, this::say, content));
     }
 
     /** Four documents show each task, and the search for its design is the dearest part of them all. */

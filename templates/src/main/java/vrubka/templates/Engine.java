@@ -8,6 +8,7 @@ import freemarker.template.SimpleHash;
 import freemarker.template.SimpleNumber;
 import freemarker.template.SimpleScalar;
 import freemarker.template.SimpleSequence;
+import freemarker.template.Template;
 import freemarker.template.TemplateBooleanModel;
 import freemarker.template.TemplateException;
 import freemarker.template.TemplateExceptionHandler;
@@ -16,7 +17,7 @@ import freemarker.template.TemplateModel;
 import freemarker.template.TemplateModelException;
 import freemarker.template.TemplateScalarModel;
 import java.io.IOException;
-import java.io.StringWriter;
+import java.io.Writer;
 import java.lang.reflect.RecordComponent;
 import java.util.List;
 import java.util.Locale;
@@ -28,6 +29,7 @@ import vrubka.templates.typeset.Html;
 
 /** Runs the templates. They see values alone: no Java method, class or file is within their reach. */
 final class Engine {
+    private static final int MOST_CHARACTERS = 32_000_000;
     private static final ClassValue<RecordComponent[]> COMPONENTS = new ClassValue<>() {
         @Override
         protected RecordComponent[] computeValue(Class<?> type) {
@@ -37,9 +39,16 @@ final class Engine {
 
     private final Configuration configuration = new Configuration(Configuration.VERSION_2_3_35);
     private final ObjectWrapper wrapper = this::wrap;
+    private final TemplateFaults faults;
 
     Engine() {
-        configuration.setClassForTemplateLoading(Engine.class, "/vrubka/templates");
+        this(Templates.BUILT_IN);
+    }
+
+    Engine(Templates templates) {
+        faults = new TemplateFaults(templates);
+        configuration.setTemplateLoader(new TemplateSource(templates));
+        configuration.setWrapUncheckedExceptions(true);
         configuration.setDefaultEncoding("UTF-8");
         configuration.setLocale(Locale.ROOT);
         configuration.setLocalizedLookup(false);
@@ -54,13 +63,22 @@ final class Engine {
     }
 
     String render(String template, Record view) {
-        var out = new StringWriter();
+        String name = template + ".ftlh";
+        var out = new Output();
         try {
-            configuration.getTemplate(template + ".ftlh").process(view, out);
-        } catch (IOException | TemplateException e) {
-            throw new IllegalStateException("Template " + template + " failed: " + e.getMessage(), e);
+            parse(name).process(view, out);
+        } catch (IOException | TemplateException | StackOverflowError e) {
+            throw faults.of(name, e);
         }
-        return out.toString();
+        return out.text.toString();
+    }
+
+    Template parse(String name) {
+        try {
+            return configuration.getTemplate(name);
+        } catch (IOException | StackOverflowError e) {
+            throw faults.of(name, e);
+        }
     }
 
     @SuppressWarnings("unchecked") // Every function of a view takes one key.
@@ -88,7 +106,16 @@ final class Engine {
     }
 
     private static TemplateMethodModelEx method(Function<String, ?> function) {
-        return arguments -> function.apply(((TemplateScalarModel) arguments.get(0)).getAsString());
+        return arguments -> {
+            if (arguments.size() != 1 || !(arguments.get(0) instanceof TemplateScalarModel key)) {
+                throw new TemplateModelException("one text is needed between the brackets");
+            }
+            try {
+                return function.apply(key.getAsString());
+            } catch (RuntimeException e) {
+                throw new TemplateModelException(String.valueOf(e.getMessage()), e);
+            }
+        };
     }
 
     private TemplateModel components(Record view) throws TemplateModelException {
@@ -101,5 +128,24 @@ final class Engine {
             }
         }
         return hash;
+    }
+
+    /** Stops a teacher's endless loop before it fills the memory. */
+    private final class Output extends Writer {
+        private final StringBuilder text = new StringBuilder();
+
+        @Override
+        public void write(char[] characters, int offset, int length) throws IOException {
+            if (text.length() > MOST_CHARACTERS && !faults.templates().own().isEmpty()) {
+                throw new IOException("the page is longer than " + MOST_CHARACTERS + " characters");
+            }
+            text.append(characters, offset, length);
+        }
+
+        @Override
+        public void flush() {}
+
+        @Override
+        public void close() {}
     }
 }

@@ -67,7 +67,22 @@ final class Views {
     record Column(Html name, String unit, Html meaning) {}
 
     record ClassRow(
-            String student, Optional<String> group, Optional<String> origin, List<Html> cells, List<Html> cautions) {}
+            int number,
+            String student,
+            Optional<String> group,
+            Optional<String> origin,
+            List<Html> cells,
+            Html sought,
+            List<Html> cautions) {
+        ClassRow with(List<Html> others) {
+            return new ClassRow(number, student, group, origin, others, sought, cautions);
+        }
+    }
+
+    /** A page of a class table. The columns in {@code shared} have one value, and those in {@code legends} letters. */
+    record Poster(String heading, boolean wide, ClassTable table, List<Legend> shared, List<Legend> legends) {}
+
+    record Legend(Column column, List<Html> values, List<Html> letters) {}
 
     record Feedback(
             String student,

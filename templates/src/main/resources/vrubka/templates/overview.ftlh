@@ -12,7 +12,7 @@
   <tbody>
   <#list table.rows as row>
   <tr>
-    <td>${row?counter}</td>
+    <td>${row.number}</td>
     <th scope="row">${row.student}<#if row.group??> <small>${row.group}</small></#if><#if row.origin??> <small>${row.origin}</small></#if></th>
     <#list row.cells as cell><td>${cell}</td></#list>
   </tr>

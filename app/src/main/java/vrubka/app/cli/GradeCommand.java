@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import vrubka.app.gradebook.Entry;
@@ -37,12 +38,16 @@ final class GradeCommand implements Action {
     @Option(names = "--config", paramLabel = "FILE")
     Optional<Path> config = Optional.empty();
 
+    @Mixin
+    TemplatesOption templates = new TemplatesOption();
+
     @Override
     public int run(Terminal terminal) {
         Settings settings = config.map(SettingsReader::read).orElse(Settings.NONE);
         Grading.Result result;
         try (ProgressDisplay progress = terminal.progress()) {
-            result = new Grading(new AssignmentFolder(folder), Clock.systemUTC(), progress).grade(files, settings);
+            result = new Grading(new AssignmentFolder(folder), Clock.systemUTC(), progress)
+                    .grade(files, settings, templates.read(terminal));
         }
         result.warnings().forEach(terminal::warn);
         int width = result.graded().stream()

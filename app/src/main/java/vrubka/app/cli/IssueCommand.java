@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import vrubka.app.roster.Roster;
@@ -13,6 +14,7 @@ import vrubka.app.settings.SettingsReader;
 import vrubka.app.store.AssignmentFolder;
 import vrubka.app.usecase.Audience;
 import vrubka.app.usecase.Issuing;
+import vrubka.app.usecase.Look;
 import vrubka.solver.norms.Norms;
 import vrubka.solver.text.Bundle;
 import vrubka.solver.text.InputException;
@@ -23,7 +25,8 @@ final class IssueCommand implements Action {
 
     /** The forms that a sheet can take. */
     enum Format {
-        HTML
+        HTML,
+        PDF
     }
 
     @Parameters(paramLabel = "ROSTER", arity = "0..1", descriptionKey = "roster")
@@ -50,11 +53,14 @@ final class IssueCommand implements Action {
     @Option(names = "--title", paramLabel = "TEXT")
     Optional<String> title = Optional.empty();
 
-    @Option(names = "--format", paramLabel = "html", split = ",")
+    @Option(names = "--format", paramLabel = "html|pdf", split = "[,; ]+", splitSynopsisLabel = ",")
     List<Format> formats = new ArrayList<>();
 
     @Option(names = "--config", paramLabel = "FILE")
     Optional<Path> config = Optional.empty();
+
+    @Mixin
+    TemplatesOption templates = new TemplatesOption();
 
     @Override
     public int run(Terminal terminal) {
@@ -69,9 +75,10 @@ final class IssueCommand implements Action {
                 Optional.empty(),
                 Optional.empty());
         Settings settings = typed.over(config.map(SettingsReader::read).orElse(Settings.NONE));
+        var look = new Look(formats.contains(Format.PDF), templates.read(terminal));
         Issuing.Result result;
         try (ProgressDisplay progress = terminal.progress()) {
-            result = new Issuing(new AssignmentFolder(out), progress).issue(audience(), settings);
+            result = new Issuing(new AssignmentFolder(out), look, progress).issue(audience(), settings);
         }
         result.warnings().forEach(terminal::warn);
         terminal.print(MESSAGES.message(

@@ -15,6 +15,7 @@ import vrubka.solver.text.Language;
             GenerateCommand.class,
             SolveCommand.class,
             CheckCommand.class,
+            TemplatesCommand.class,
             IssueCommand.class,
             GradeCommand.class
         })

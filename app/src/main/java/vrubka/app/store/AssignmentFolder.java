@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -11,6 +12,7 @@ import vrubka.app.deal.Member;
 import vrubka.app.deal.Slot;
 import vrubka.app.io.FileFaults;
 import vrubka.app.io.InputFile;
+import vrubka.app.io.Json;
 import vrubka.app.settings.Settings;
 import vrubka.app.settings.SettingsReader;
 import vrubka.app.settings.SettingsWriter;
@@ -21,6 +23,7 @@ import vrubka.solver.TaskTypes;
 import vrubka.solver.text.Bundle;
 import vrubka.solver.text.InputException;
 import vrubka.solver.text.Text;
+import vrubka.templates.Templates;
 
 /** The folder that holds an assignment. All its changes go through a {@link Transaction}. */
 public record AssignmentFolder(Path root) {
@@ -29,6 +32,7 @@ public record AssignmentFolder(Path root) {
     private static final String PREVIOUS_SETTINGS = "settings.previous.yaml";
     private static final String ASSIGNMENT = "assignment.json";
     private static final String TASKS = "tasks.jsonl";
+    private static final String TEMPLATES = "templates.json";
     private static final Bundle MESSAGES = new Bundle("store");
 
     /** What may lie in a folder that its owner would call empty. */
@@ -112,6 +116,21 @@ public record AssignmentFolder(Path root) {
                 PREVIOUS_SETTINGS,
                 InputFile.of(root.resolve(SETTINGS), InputFile.MEGABYTE).text());
         return List.of(MESSAGES.message("settings-replaced", root.resolve(SETTINGS), PREVIOUS_SETTINGS));
+    }
+
+    /** The templates that the assignment's documents are made with. */
+    public Templates templates() {
+        Path file = root.resolve(TEMPLATES);
+        return has(TEMPLATES)
+                ? StoredJson.read(file, StoredTemplates.class, stored -> new Templates(stored.files(), file.toString()))
+                : Templates.BUILT_IN;
+    }
+
+    /** The given templates, which are kept from now on, or else those that were kept before. */
+    public Templates templates(Optional<Templates> given, Transaction transaction) {
+        given.ifPresent(templates ->
+                transaction.write(TEMPLATES, StoredJson.write(new StoredTemplates(Json.FORMAT, templates.own()))));
+        return given.orElseGet(this::templates);
     }
 
     private void requireEmpty() {

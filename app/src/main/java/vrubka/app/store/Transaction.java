@@ -1,6 +1,8 @@
 package vrubka.app.store;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
@@ -62,19 +64,31 @@ public final class Transaction implements AutoCloseable {
         }
     }
 
+    /** What goes into a file that is too large to hold in memory. */
+    @FunctionalInterface
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
     /** Stages a file, given by its path within the folder. Several threads may call it. */
     public void write(String path, byte[] content) {
-        try {
-            Path file = staged.resolve(path);
-            Files.createDirectories(file.getParent());
-            Files.write(file, content);
-        } catch (IOException e) {
-            throw FileFaults.writing(root.resolve(path), e);
-        }
+        stream(path, out -> out.write(content));
     }
 
     public void write(String path, String text) {
         write(path, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    public void stream(String path, Content content) {
+        try {
+            Path file = staged.resolve(path);
+            Files.createDirectories(file.getParent());
+            try (var out = new BufferedOutputStream(Files.newOutputStream(file))) {
+                content.writeTo(out);
+            }
+        } catch (IOException e) {
+            throw FileFaults.writing(root.resolve(path), e);
+        }
     }
 
     /**

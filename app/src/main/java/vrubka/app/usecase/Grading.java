@@ -21,6 +21,7 @@ import vrubka.solver.text.Bundle;
 import vrubka.solver.text.Language;
 import vrubka.solver.text.Text;
 import vrubka.templates.Documents;
+import vrubka.templates.Templates;
 
 /** Takes in submissions, marks everybody's work under the current rules, and writes the gradebook and feedback. */
 public record Grading(AssignmentFolder folder, Clock clock, Progress progress) {
@@ -44,6 +45,11 @@ public record Grading(AssignmentFolder folder, Clock clock, Progress progress) {
      * @throws InputException if the folder or the settings cannot be used
      */
     public Result grade(List<Path> files, Settings settings) {
+        return grade(files, settings, Optional.empty());
+    }
+
+    /** The same, with templates that take the place of the assignment's from now on. */
+    public Result grade(List<Path> files, Settings settings, Optional<Templates> given) {
         try (Transaction transaction = folder.begin()) {
             Assignment assignment = folder.read();
             var warnings = new ArrayList<Text>();
@@ -51,7 +57,8 @@ public record Grading(AssignmentFolder folder, Clock clock, Progress progress) {
             Intake intake = Intake.of(files, folder, assignment, clock.instant(), transaction);
             warnings.addAll(intake.warnings());
 
-            var documents = new Documents(assignment.plan().language());
+            Templates templates = folder.templates(given, transaction);
+            var documents = new Documents(assignment.plan().language(), templates);
             List<Entry> entries = Parallel.map(assignment.members(), member -> {
                 Entry entry = mark(member, intake.workOf(member.student()), rules);
                 entry.work()

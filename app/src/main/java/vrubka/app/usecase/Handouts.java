@@ -16,6 +16,7 @@ import vrubka.app.tasks.TaskJson;
 import vrubka.solver.Solver;
 import vrubka.solver.task.Task;
 import vrubka.templates.Documents;
+import vrubka.templates.Papers;
 import vrubka.templates.Variant;
 
 /** The files that people read: a folder for each student, with no answer and no seed in it, and the teacher's. */
@@ -24,12 +25,14 @@ final class Handouts {
     private final Assignment assignment;
     private final Transaction transaction;
     private final Documents documents;
+    private final Look look;
 
-    Handouts(AssignmentFolder folder, Assignment assignment, Transaction transaction) {
+    Handouts(AssignmentFolder folder, Assignment assignment, Look look, Transaction transaction) {
+        this.look = look;
         this.folder = folder;
         this.assignment = assignment;
         this.transaction = transaction;
-        this.documents = new Documents(assignment.plan().language());
+        this.documents = new Documents(assignment.plan().language(), folder.templates(look.templates(), transaction));
     }
 
     static Variant variant(Member member) {
@@ -39,7 +42,8 @@ final class Handouts {
     /** Writes what is missing, and what has changed since the assignment was as it stood before. */
     void write(Assignment before, Progress progress) {
         String title = assignment.title();
-        var unchanged = new HashSet<>(title.equals(before.title()) ? before.members() : List.<Member>of());
+        boolean alike = title.equals(before.title()) && look.templates().isEmpty();
+        var unchanged = new HashSet<>(alike ? before.members() : List.<Member>of());
         List<Member> members = assignment.members();
         List<Variant> variants = members.stream().map(Handouts::variant).toList();
         boolean anyChanged = !unchanged.containsAll(members);
@@ -48,10 +52,17 @@ final class Handouts {
         jobs.add(() -> write("teacher/key.html", anyChanged, () -> documents.key(title, variants)));
         jobs.add(() -> write("teacher/variants.html", anyChanged, () -> documents.variants(title, variants)));
         members.forEach(member -> jobs.add(() -> write(member, !unchanged.contains(member))));
+        boolean onPaper = look.pdf() || Printouts.paths(before).anyMatch(folder::has);
+        boolean print = onPaper && (anyChanged || !Printouts.paths(assignment).allMatch(folder::has));
+        int steps = jobs.size() + (print ? Printouts.steps(assignment) : 0);
         Parallel.forEach(jobs, job -> {
             job.run();
-            progress.advance(jobs.size());
+            progress.advance(steps);
         });
+        if (print) {
+            new Printouts(folder, assignment, transaction, new Papers(documents), () -> progress.advance(steps))
+                    .write(member -> !unchanged.contains(member));
+        }
     }
 
     private void write(Member member, boolean changed) {

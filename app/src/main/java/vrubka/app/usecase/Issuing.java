@@ -26,8 +26,12 @@ import vrubka.solver.text.Language;
 import vrubka.solver.text.Text;
 
 /** Issues an assignment into a folder, or adds newcomers to the one that is there. */
-public record Issuing(AssignmentFolder folder, Progress progress) {
+public record Issuing(AssignmentFolder folder, Look look, Progress progress) {
     private static final Bundle MESSAGES = new Bundle("issue");
+
+    public Issuing(AssignmentFolder folder, Progress progress) {
+        this(folder, Look.UNCHANGED, progress);
+    }
 
     /** The assignment as it now stands, and how many have just joined it. */
     public record Result(Assignment assignment, int joined, List<Text> warnings) {}
@@ -101,7 +105,7 @@ public record Issuing(AssignmentFolder folder, Progress progress) {
 
     private void publish(Assignment before, Assignment after, Transaction transaction) {
         folder.write(after, transaction);
-        new Handouts(folder, after, transaction).write(before, progress);
+        new Handouts(folder, after, look, transaction).write(before, progress);
         transaction.commit();
     }
 

@@ -1,0 +1,81 @@
+package vrubka.app.usecase;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import vrubka.app.deal.Member;
+import vrubka.app.io.Parallel;
+import vrubka.app.store.Assignment;
+import vrubka.app.store.AssignmentFolder;
+import vrubka.app.store.Transaction;
+import vrubka.templates.Papers;
+import vrubka.templates.Variant;
+import vrubka.templates.pdf.Binder;
+import vrubka.templates.pdf.Booklet;
+
+/** The PDFs of an assignment. Only a batch of students is laid out at a time, so a class of any size fits in memory. */
+record Printouts(
+        AssignmentFolder folder, Assignment assignment, Transaction transaction, Papers papers, Runnable step) {
+    static final String SHEETS = "teacher/sheets.pdf";
+    static final String SOLUTIONS = "teacher/solutions.pdf";
+    static final String KEY = "teacher/key.pdf";
+    static final String VARIANTS = "teacher/variants.pdf";
+
+    private static final int BATCH = 50;
+
+    /** How many times {@link #write} reports a step. */
+    static int steps(Assignment assignment) {
+        return 2 * assignment.members().size() + 2;
+    }
+
+    static Stream<String> paths(Assignment assignment) {
+        return Stream.concat(
+                Stream.of(SHEETS, SOLUTIONS, KEY, VARIANTS),
+                assignment.members().stream().map(Printouts::sheetOf));
+    }
+
+    /** Writes the teacher's files, and each student's sheet that has changed or is missing. */
+    void write(Predicate<Member> changed) {
+        String title = assignment.title();
+        bind(SHEETS, member -> {
+            Booklet sheet = papers.sheet(title, Handouts.variant(member));
+            if (changed.test(member) || !folder.has(sheetOf(member))) {
+                transaction.write(sheetOf(member), sheet.pdf());
+            }
+            return sheet.onWholeLeaves();
+        });
+        bind(SOLUTIONS, member -> papers.solutions(title, Handouts.variant(member)));
+        List<Variant> variants =
+                assignment.members().stream().map(Handouts::variant).toList();
+        Parallel.forEach(List.of(KEY, VARIANTS), path -> {
+            Booklet tables = path.equals(KEY) ? papers.key(title, variants) : papers.variants(title, variants);
+            transaction.write(path, tables.pdf());
+            step.run();
+        });
+    }
+
+    private void bind(String path, Function<Member, Booklet> print) {
+        List<Member> members = assignment.members();
+        transaction.stream(path, out -> {
+            try (var binder = new Binder(assignment.title())) {
+                for (int from = 0; from < members.size(); from += BATCH) {
+                    List<Member> batch = members.subList(from, Math.min(from + BATCH, members.size()));
+                    for (Booklet booklet : Parallel.map(batch, member -> reported(print.apply(member)))) {
+                        binder.add(booklet);
+                    }
+                }
+                binder.writeTo(out);
+            }
+        });
+    }
+
+    private Booklet reported(Booklet booklet) {
+        step.run();
+        return booklet;
+    }
+
+    private static String sheetOf(Member member) {
+        return "students/" + member.student().id() + "/sheet.pdf";
+    }
+}

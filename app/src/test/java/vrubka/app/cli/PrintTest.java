@@ -1,0 +1,56 @@
+package vrubka.app.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PrintTest {
+    @TempDir
+    Path root;
+
+    @Test
+    void pdfsCanBeAskedForLaterAndThenFollowTheClass() throws IOException {
+        var desk = new Desk(root);
+        desk.issue("Kim, Orlov", "--tasks", "tension", "--seed", 1).done();
+        Map<String, String> plain = desk.snapshot();
+        assertThat(plain.keySet()).noneMatch(path -> path.endsWith(".pdf"));
+
+        desk.issue("Kim, Orlov", "--format", "html,PDF").done();
+        assertThat(desk.snapshot()).containsAllEntriesOf(plain);
+        assertThat(text(desk, "students/kim/sheet.pdf"))
+                .contains("Kim", "Найти")
+                .doesNotContain("Orlov", "Решение");
+
+        desk.issue("Kim, Orlov, Yudin").done();
+        assertThat(text(desk, "students/yudin/sheet.pdf")).contains("Yudin");
+        for (String name : new String[] {"sheets", "solutions", "key", "variants"}) {
+            assertThat(text(desk, "teacher/" + name + ".pdf")).containsSubsequence("Kim", "Orlov", "Yudin");
+        }
+
+        Map<String, String> whole = desk.snapshot();
+        Files.delete(desk.assignment().resolve("students/kim/sheet.pdf"));
+        desk.issue("Kim, Orlov, Yudin").done();
+        assertThat(desk.snapshot()).isEqualTo(whole);
+    }
+
+    @Test
+    void theHtmlSheetIsAlwaysWritten() throws IOException {
+        var desk = new Desk(root);
+        desk.issue("Kim", "--tasks", "tension", "--format", "pdf").done();
+        assertThat(desk.snapshot()).containsKeys("students/kim/sheet.html", "students/kim/sheet.pdf");
+    }
+
+    private static String text(Desk desk, String path) throws IOException {
+        try (PDDocument pdf = Loader.loadPDF(desk.assignment().resolve(path).toFile())) {
+            return new PDFTextStripper().getText(pdf);
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package vrubka.templates.pdf;
+
+import java.util.regex.Pattern;
+import org.jsoup.Jsoup;
+import org.jsoup.helper.W3CDom;
+import org.jsoup.nodes.DataNode;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+
+/** Reads a page as forgivingly as a browser, and changes what paper cannot do. */
+final class PaperMarkup {
+    private static final Pattern INLINE_PICTURE = Pattern.compile("data:image/(png|jpeg|gif);base64,[\\w+/=\\s]*");
+    private static final Pattern WEB_FONT = Pattern.compile("(?i)@font-face\\s*\\{[^}]*}");
+
+    private PaperMarkup() {}
+
+    static org.w3c.dom.Document of(String html, String styles) {
+        Document page = Jsoup.parse(html);
+        Element head = page.head();
+        head.appendElement("style").appendChild(new DataNode(styles));
+        if (page.body().hasClass("wide")) {
+            // The renderer takes the width of the text from the unnamed page.
+            head.appendElement("style").appendChild(new DataNode("@page { size: A4 landscape; }"));
+        }
+        for (Element element : page.getAllElements()) {
+            adapt(element, head);
+        }
+        return new W3CDom().namespaceAware(false).fromJsoup(page);
+    }
+
+    static boolean isInlinePicture(String address) {
+        return INLINE_PICTURE.matcher(address).matches();
+    }
+
+    private static void adapt(Element element, Element head) {
+        switch (element.normalName()) {
+            case "script", "link", "object", "iframe", "button", "base" -> element.remove();
+            case "input", "select", "textarea" -> element.replaceWith(new Element("span").addClass("answer"));
+            case "img" -> {
+                if (!isInlinePicture(element.attr("src"))) {
+                    element.remove();
+                }
+            }
+            case "style" -> {
+                element.dataNodes()
+                        .forEach(css -> css.setWholeData(
+                                WEB_FONT.matcher(css.getWholeData()).replaceAll("")));
+                if (!head.equals(element.parent())) {
+                    head.appendChild(element);
+                }
+            }
+            case "table" -> keepWithCaption(element);
+            case "sub", "sup" -> PaperFormulas.index(element);
+            case "span" -> PaperFormulas.span(element);
+            default -> {}
+        }
+    }
+
+    /** The renderer would leave a real caption behind on the page before. */
+    private static void keepWithCaption(Element table) {
+        Element caption = table.firstElementChild();
+        if (caption != null && caption.nameIs("caption")) {
+            Element block = new Element("div").addClass("captioned");
+            table.before(block);
+            block.appendChild(caption.tagName("div").addClass("caption")).appendChild(table);
+        }
+    }
+}

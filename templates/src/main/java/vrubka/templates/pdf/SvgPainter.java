@@ -1,0 +1,154 @@
+package vrubka.templates.pdf;
+
+import com.openhtmltopdf.pdfboxout.PdfContentStreamAdapter;
+import java.awt.geom.AffineTransform;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.w3c.dom.Element;
+import org.w3c.dom.Node;
+
+/**
+ * Paints the little of SVG that drawings and root signs are written in: paths of straight lines, and centred labels.
+ * Labels stay text, in a built-in font. Anything else is left out.
+ */
+record SvgPainter(PdfContentStreamAdapter out) {
+    private static final Pattern NUMBER = Pattern.compile("-?(?:\\d+\\.?\\d*|\\.\\d+)");
+    private static final Pattern COMMAND = Pattern.compile("([A-Za-z])([^A-Za-z]*)");
+    private static final Pattern COLOUR = Pattern.compile("#\\p{XDigit}{3}|#\\p{XDigit}{6}");
+    private static final int INK = 0x111111;
+    private static final int ROUND = 1;
+
+    private record Span(String text, float size, float drop) {}
+
+    static float[] numbers(String text) {
+        List<String> found =
+                NUMBER.matcher(text).results().map(number -> number.group()).toList();
+        float[] numbers = new float[found.size()];
+        for (int i = 0; i < numbers.length; i++) {
+            numbers[i] = Float.parseFloat(found.get(i));
+        }
+        return numbers;
+    }
+
+    void paint(Element svg) {
+        out.setLineJoin(ROUND);
+        out.setLineCap(0);
+        for (Element child : children(svg)) {
+            switch (child.getNodeName()) {
+                case "path" -> path(child);
+                case "text" -> label(child);
+                default -> {}
+            }
+        }
+    }
+
+    private void path(Element path) {
+        String outline = path.getAttribute("d");
+        if (!outline.startsWith("M")
+                || outline.chars().anyMatch(c -> Character.isLetter(c) && "MLHVZ".indexOf(c) < 0)) {
+            return;
+        }
+        if (!path.getAttribute("fill").equals("none")) {
+            fillWith(colour(path.getAttribute("fill")));
+            trace(outline);
+            out.fillNonZero();
+        }
+        if (path.hasAttribute("stroke")) {
+            int colour = colour(path.getAttribute("stroke"));
+            out.setStrokingColor(colour >> 16, colour >> 8 & 0xff, colour & 0xff);
+            out.setLineWidth(number(path, "stroke-width", 1));
+            out.setLineDash(numbers(path.getAttribute("stroke-dasharray")), 0);
+            trace(outline);
+            out.stroke();
+        }
+    }
+
+    private void trace(String outline) {
+        float x = 0;
+        float y = 0;
+        Matcher command = COMMAND.matcher(outline);
+        while (command.find()) {
+            char letter = command.group(1).charAt(0);
+            float[] numbers = numbers(command.group(2));
+            int taken = letter == 'H' || letter == 'V' ? 1 : 2;
+            for (int i = 0; i + taken <= numbers.length; i += taken) {
+                x = letter == 'V' ? x : numbers[i];
+                y = letter == 'H' ? y : numbers[i + taken - 1];
+                if (letter == 'M' && i == 0) {
+                    out.moveTo(x, y);
+                } else {
+                    out.lineTo(x, y);
+                }
+            }
+            if (letter == 'Z') {
+                out.closeSubpath();
+            }
+        }
+    }
+
+    /** Its transform is a shift and then a turn. */
+    private void label(Element label) {
+        float[] place = numbers(label.getAttribute("transform"));
+        if (place.length != 3) {
+            return;
+        }
+        List<Span> spans = children(label).stream()
+                .map(span -> new Span(
+                        Face.SANS.printable(span.getTextContent()),
+                        number(span, "font-size", number(label, "font-size", 12)),
+                        number(span, "dy", 0)))
+                .toList();
+        double width = spans.stream()
+                .mapToDouble(span -> Face.SANS.width(span.text(), span.size()))
+                .sum();
+        var pen = AffineTransform.getTranslateInstance(place[0], place[1]);
+        pen.rotate(Math.toRadians(place[2]));
+        pen.translate(-width / 2, number(label, "y", 0));
+        pen.scale(1, -1);
+        fillWith(INK);
+        out.beginText();
+        for (Span span : spans) {
+            pen.translate(0, -span.drop());
+            out.setFont(Face.SANS.forLayout(), span.size());
+            out.setTextMatrix(
+                    (float) pen.getScaleX(),
+                    (float) pen.getShearY(),
+                    (float) pen.getShearX(),
+                    (float) pen.getScaleY(),
+                    (float) pen.getTranslateX(),
+                    (float) pen.getTranslateY());
+            out.drawString(span.text());
+            pen.translate(Face.SANS.width(span.text(), span.size()), 0);
+        }
+        out.endText();
+    }
+
+    private void fillWith(int colour) {
+        out.setFillColor(colour >> 16, colour >> 8 & 0xff, colour & 0xff);
+    }
+
+    private static int colour(String text) {
+        if (!COLOUR.matcher(text).matches()) {
+            return INK;
+        }
+        return Integer.parseInt(
+                text.length() == 4 ? text.substring(1).replaceAll("\\w", "$0$0") : text.substring(1), 16);
+    }
+
+    private static float number(Element element, String attribute, float otherwise) {
+        float[] numbers = numbers(element.getAttribute(attribute));
+        return numbers.length == 0 ? otherwise : numbers[0];
+    }
+
+    private static List<Element> children(Element parent) {
+        var children = new ArrayList<Element>();
+        for (Node node = parent.getFirstChild(); node != null; node = node.getNextSibling()) {
+            if (node instanceof Element child) {
+                children.add(child);
+            }
+        }
+        return children;
+    }
+}
