@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import vrubka.solver.calc.Line.Comparison.Role;
 import vrubka.solver.expr.Condition;
 import vrubka.solver.expr.Expr;
@@ -24,7 +23,6 @@ public final class Calc {
     private final Pilot pilot;
     private final Inputs inputs;
     private final List<Line> lines = new ArrayList<>(48);
-    private final Set<String> keys = new HashSet<>();
 
     Calc(TaskType type, Task task, Scenario scenario, Pilot pilot) {
         this.type = type;
@@ -67,7 +65,7 @@ public final class Calc {
             return zeroAllowed ? new Expr.Named(key, 0, unit) : inputs.measure(key, unit);
         }
         Double chosen = scenario.choices().get(key);
-        var quantity = new Expr.Named(claim(key), chosen != null ? chosen : pilot.choose(key, options), unit);
+        var quantity = new Expr.Named(key, chosen != null ? chosen : pilot.choose(key, options), unit);
         add(new Line.Choice(quantity, options));
         return quantity;
     }
@@ -121,6 +119,7 @@ public final class Calc {
     Worksheet run() {
         type.calculate(this);
         inputs.refuseMisspelledKeys();
+        requireDistinctKeys();
         return worksheet();
     }
 
@@ -131,11 +130,13 @@ public final class Calc {
 
     private Expr.Named step(String key, Unit unit, Expr formula, Optional<Accuracy> asked) {
         Expr written = scenario.slips().isEmpty() ? formula : Slips.putIn(key, formula, scenario.slips());
-        double result = written.valueIn(unit) * scenario.factors().getOrDefault(key, 1.0);
+        // A candidate design runs the same formulas as the chosen one, whose run checks their dimensions.
+        double value = pilot == Pilot.SETTLED ? written.valueIn(unit) : unit.fromBase(written.value());
+        double result = value * scenario.factors().getOrDefault(key, 1.0);
         if (!Double.isFinite(result) && scenario.faultless()) {
             throw new InputException(MESSAGES.message("step.undefined", key));
         }
-        var quantity = new Expr.Named(claim(key), scenario.answers().getOrDefault(key, result), unit);
+        var quantity = new Expr.Named(key, scenario.answers().getOrDefault(key, result), unit);
         add(new Line.Step(quantity, written, result, asked));
         return quantity;
     }
@@ -145,11 +146,13 @@ public final class Calc {
         return condition.holds();
     }
 
-    private String claim(String key) {
-        if (!keys.add(key)) {
-            throw new IllegalStateException(type.name() + " defines " + key + " twice");
+    private void requireDistinctKeys() {
+        var keys = new HashSet<String>();
+        for (Line line : lines) {
+            if (line instanceof Line.Step step && !keys.add(step.key())) {
+                throw new IllegalStateException(type.name() + " defines " + step.key() + " twice");
+            }
         }
-        return key;
     }
 
     private void add(Line line) {

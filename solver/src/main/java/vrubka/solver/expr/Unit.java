@@ -32,9 +32,9 @@ public enum Unit {
 
     private final String code;
     private final double size;
-    private final int force;
-    private final int length;
-    private final int angle;
+
+    @SuppressWarnings("ImmutableEnumChecker") // A record of three ints.
+    private final Dimension dimension;
 
     Unit(String code, double size, int force, int length) {
         this(code, size, force, length, 0);
@@ -43,9 +43,7 @@ public enum Unit {
     Unit(String code, double size, int force, int length, int angle) {
         this.code = code;
         this.size = size;
-        this.force = force;
-        this.length = length;
-        this.angle = angle;
+        this.dimension = new Dimension(force, length, angle);
     }
 
     /** The spelling in JSON. */
@@ -59,7 +57,7 @@ public enum Unit {
     }
 
     public Dimension dimension() {
-        return new Dimension(force, length, angle);
+        return dimension;
     }
 
     public double toBase(double number) {

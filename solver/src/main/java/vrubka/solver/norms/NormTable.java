@@ -19,18 +19,24 @@ public final class NormTable {
     private final String id;
     private final Map<String, String> properties;
     private final List<String> columns;
-    private final Map<String, List<Double>> rows;
+    private final List<String> rowNames;
+    private final Map<String, Map<String, OptionalDouble>> rows;
 
-    private NormTable(String id, Map<String, String> properties, List<String> columns, Map<String, List<Double>> rows) {
+    private NormTable(
+            String id,
+            Map<String, String> properties,
+            List<String> columns,
+            Map<String, Map<String, OptionalDouble>> rows) {
         this.id = id;
         this.properties = properties;
         this.columns = columns;
+        this.rowNames = List.copyOf(rows.keySet());
         this.rows = rows;
     }
 
     static NormTable parse(String id, String text) {
         var properties = new HashMap<String, String>();
-        var rows = new LinkedHashMap<String, List<Double>>();
+        var rows = new LinkedHashMap<String, Map<String, OptionalDouble>>();
         List<String> columns = List.of();
         for (String line : text.lines().filter(line -> !line.isBlank()).toList()) {
             if (line.startsWith("#")) {
@@ -43,7 +49,7 @@ public final class NormTable {
             if (columns.isEmpty()) {
                 columns = values;
             } else if (values.size() == columns.size()) {
-                rows.put(cells.get(0), values.stream().map(NormTable::parseCell).toList());
+                rows.put(cells.get(0).intern(), parseRow(columns, values));
             } else {
                 throw new IllegalStateException("Norm table " + id + " has a ragged row: " + line);
             }
@@ -54,8 +60,16 @@ public final class NormTable {
         return new NormTable(id, properties, columns, rows);
     }
 
-    private static double parseCell(String cell) {
-        return cell.equals("-") ? Double.NaN : Double.parseDouble(cell);
+    private static Map<String, OptionalDouble> parseRow(List<String> columns, List<String> cells) {
+        var row = new HashMap<String, OptionalDouble>();
+        for (int i = 0; i < columns.size(); i++) {
+            String cell = cells.get(i);
+            // Interned, so that the names in the code are found by identity.
+            row.put(
+                    columns.get(i).intern(),
+                    cell.equals("-") ? OptionalDouble.empty() : OptionalDouble.of(Double.parseDouble(cell)));
+        }
+        return row;
     }
 
     public String id() {
@@ -76,17 +90,16 @@ public final class NormTable {
     }
 
     public List<String> rows() {
-        return List.copyOf(rows.keySet());
+        return rowNames;
     }
 
     /** The cell, or nothing where the norm has a dash. */
     public OptionalDouble find(String row, String column) {
-        List<Double> cells = rows.get(row);
-        int index = columns.indexOf(column);
-        if (cells == null || index < 0) {
+        OptionalDouble cell = rows.getOrDefault(row, Map.of()).get(column);
+        if (cell == null) {
             throw new IllegalStateException("Norm table " + id + " has no cell " + row + ", " + column);
         }
-        return cells.get(index).isNaN() ? OptionalDouble.empty() : OptionalDouble.of(cells.get(index));
+        return cell;
     }
 
     public double get(String row, String column) {

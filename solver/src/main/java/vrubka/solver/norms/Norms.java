@@ -16,11 +16,12 @@ public enum Norms {
     /** СП 64.13330.2017 with amendments 1 to 4, as read from unofficial copies. */
     SP64_2023;
 
-    private static final Map<Norms, Map<String, NormTable>> LOADED = new ConcurrentHashMap<>();
+    @SuppressWarnings("ImmutableEnumChecker") // A cache of files that never change.
+    private final Map<String, NormTable> loaded = new ConcurrentHashMap<>();
 
     public NormTable table(String id) {
-        return LOADED.computeIfAbsent(this, edition -> new ConcurrentHashMap<>())
-                .computeIfAbsent(id, this::load);
+        NormTable table = loaded.get(id);
+        return table != null ? table : loaded.computeIfAbsent(id, this::load);
     }
 
     private NormTable load(String id) {
