@@ -18,6 +18,7 @@ import vrubka.app.settings.SettingsReader;
 import vrubka.app.store.AssignmentFolder;
 import vrubka.app.tasks.MarkJson;
 import vrubka.app.usecase.Grading;
+import vrubka.grader.marking.GradeScale;
 import vrubka.grader.marking.WorkMark;
 import vrubka.solver.text.Bundle;
 import vrubka.solver.text.Numbers;
@@ -55,26 +56,29 @@ final class GradeCommand implements Action {
                 .max()
                 .orElse(1);
         for (Entry entry : result.graded()) {
-            print(entry, width, terminal);
+            print(entry, width, result.gradebook().scale(), terminal);
         }
         summarise(result.gradebook(), terminal);
         return Main.DONE;
     }
 
-    private void print(Entry entry, int nameWidth, Terminal terminal) {
+    private void print(Entry entry, int nameWidth, GradeScale scale, Terminal terminal) {
         String student = entry.student().label();
         WorkMark work = entry.work().orElseThrow();
         entry.notes().forEach(note -> terminal.warn(MESSAGES.message("about", student, note)));
+        entry.override()
+                .ifPresent(
+                        own -> terminal.warn(MESSAGES.message("grade.overridden", student, own.score(), work.score())));
         if (json) {
             work.tasks()
                     .forEach(task -> terminal.print(
                             MarkJson.line(task, Optional.of(student), entry.notes(), terminal.language())));
         } else {
-            String score = Numbers.exact(work.score(), terminal.language());
+            String score = Numbers.exact(entry.score().orElseThrow(), terminal.language());
             terminal.print(MESSAGES.message(
                     "grade.student",
                     String.format(Locale.ROOT, "%-" + nameWidth + "s  %4s", student, score),
-                    work.mark()));
+                    entry.mark(scale).orElseThrow()));
         }
     }
 
@@ -83,7 +87,7 @@ final class GradeCommand implements Action {
             terminal.warn(MESSAGES.message("about", problem.origin(), problem.cause()));
         }
         List<String> missing = gradebook.entries().stream()
-                .filter(entry -> entry.work().isEmpty())
+                .filter(entry -> entry.score().isEmpty())
                 .map(entry -> entry.student().label())
                 .toList();
         if (!missing.isEmpty()) {
@@ -96,5 +100,6 @@ final class GradeCommand implements Action {
                 all,
                 folder.resolve(Grading.GRADEBOOK),
                 folder.resolve("feedback")));
+        terminal.tell(MESSAGES.message("grade.report", folder.resolve(Grading.REPORT)));
     }
 }

@@ -17,7 +17,8 @@ import vrubka.solver.text.Language;
             CheckCommand.class,
             TemplatesCommand.class,
             IssueCommand.class,
-            GradeCommand.class
+            GradeCommand.class,
+            OverrideCommand.class
         })
 final class RootCommand {
     @Option(names = "--lang", paramLabel = "ru|en", scope = ScopeType.INHERIT)

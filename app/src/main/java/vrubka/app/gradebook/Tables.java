@@ -117,7 +117,9 @@ record Tables(Gradebook book, Language language) {
         }
         entry.notes().forEach(note -> notes.add(plain(note)));
         problems.forEach(problem -> notes.add(describe(problem)));
-        String status = entry.work().isPresent() ? "graded" : problems.isEmpty() ? "absent" : "unread";
+        String status = entry.work().isPresent()
+                ? "graded"
+                : entry.override().isPresent() ? "by-teacher" : problems.isEmpty() ? "absent" : "unread";
         row.addAll(List.of(
                 Table.amount(entry.score()),
                 Table.amount(entry.mark(book.scale())),

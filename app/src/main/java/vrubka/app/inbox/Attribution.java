@@ -88,9 +88,15 @@ final class Attribution {
             notes.add(say("note.foreign-tasks", Clues.labels(others)));
         }
         return new Claim(
-                new HandIn(sender.student(), place.origin(), file.bytes(), file.modified(), submission, notes),
-                answered.stream().filter(sender::has).toList(),
-                !doubts.isEmpty());
+                new HandIn(
+                        sender.student(),
+                        place.origin(),
+                        file.bytes(),
+                        file.modified(),
+                        submission,
+                        notes,
+                        !doubts.isEmpty()),
+                answered.stream().filter(sender::has).toList());
     }
 
     private List<Recipient> ownersOf(List<String> taskIds) {

@@ -55,6 +55,19 @@ final class Directory {
                         || fits(words, card.latin()));
     }
 
+    /** By whole words of the name, or failing that by their beginnings. */
+    List<Recipient> beginningWith(String text) {
+        List<String> typed = Names.latinWords(text);
+        if (typed.isEmpty()) {
+            return List.of();
+        }
+        List<Recipient> whole = where(card -> card.latin().containsAll(typed));
+        return whole.isEmpty()
+                ? where(card -> typed.stream()
+                        .allMatch(start -> card.latin().stream().anyMatch(word -> word.startsWith(start))))
+                : whole;
+    }
+
     /** Moodle may put the group and a hyphen before the name. */
     List<Recipient> namedInMoodle(String name) {
         List<Recipient> found = named(name);

@@ -15,6 +15,16 @@ public final class Inbox {
 
     private Inbox() {}
 
+    /** Those whom a teacher may mean: by an identifier or a name, or else by the beginnings of a name's words. */
+    public static List<Student> whoIs(String typed, List<Student> students) {
+        var directory = new Directory(students.stream()
+                .map(student -> new Recipient(student, List.of()))
+                .toList());
+        List<Recipient> named = directory.named(typed);
+        return (named.isEmpty() ? directory.beginningWith(typed) : named)
+                .stream().map(Recipient::student).toList();
+    }
+
     /**
      * One hand-in for each student who has any, and a problem for each file that cannot be graded.
      *

@@ -28,14 +28,12 @@ final class Versions {
     /** A doubtful file gives way to any sure one that has answers, and is then added to the problems. */
     static HandIn resolve(Recipient recipient, List<Claim> claims, List<Problem> problems) {
         boolean sureWork = claims.stream()
-                .anyMatch(claim -> !claim.doubtful() && !claim.answered().isEmpty());
+                .anyMatch(
+                        claim -> !claim.handIn().doubtful() && !claim.answered().isEmpty());
         var files = new ArrayList<Claim>();
         for (Claim claim : claims) {
-            if (sureWork && claim.doubtful()) {
-                problems.add(new Problem(
-                        claim.handIn().origin(),
-                        Optional.empty(),
-                        Inbox.MESSAGES.message("displaced", recipient.student().label())));
+            if (sureWork && claim.handIn().doubtful()) {
+                problems.add(claim.handIn().displaced());
             } else {
                 files.add(claim);
             }
@@ -67,7 +65,13 @@ final class Versions {
         HandIn newest = used.get(0);
         if (used.size() == 1) {
             return new HandIn(
-                    newest.student(), newest.origin(), newest.bytes(), newest.modified(), newest.submission(), notes);
+                    newest.student(),
+                    newest.origin(),
+                    newest.bytes(),
+                    newest.modified(),
+                    newest.submission(),
+                    notes,
+                    newest.doubtful());
         }
         String label = recipient.student().label();
         List<Text> warnings = used.stream()
@@ -79,7 +83,8 @@ final class Versions {
                 json(label, answers),
                 newest.modified(),
                 new Submission(Optional.of(label), answers, warnings),
-                notes);
+                notes,
+                newest.doubtful());
     }
 
     private static List<String> origins(List<HandIn> files) {

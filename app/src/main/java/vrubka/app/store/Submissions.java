@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import vrubka.app.inbox.HandIn;
 import vrubka.app.io.InputFile;
 import vrubka.app.io.Json;
@@ -22,7 +23,13 @@ import vrubka.solver.text.Text;
 public record Submissions(AssignmentFolder folder) {
     private static final String RECEIPTS = "receipts.json";
 
-    record Receipt(String file, String origin, String modified, String received, List<StoredText> notes) {
+    record Receipt(
+            String file,
+            String origin,
+            String modified,
+            String received,
+            List<StoredText> notes,
+            @Nullable Boolean doubtful) {
         Receipt {
             if (!file.matches("\\d+\\.json")) {
                 throw new IllegalArgumentException(file);
@@ -49,7 +56,8 @@ public record Submissions(AssignmentFolder folder) {
                                 bytes,
                                 Instant.parse(receipt.modified()),
                                 SubmissionReader.read(bytes),
-                                List.<Text>copyOf(receipt.notes()))))
+                                List.<Text>copyOf(receipt.notes()),
+                                Objects.equals(receipt.doubtful(), true))))
                 .toList();
     }
 
@@ -79,7 +87,8 @@ public record Submissions(AssignmentFolder folder) {
                 handIn.origin(),
                 handIn.modified().toString(),
                 now.toString(),
-                handIn.notes().stream().map(StoredText::of).toList()));
+                handIn.notes().stream().map(StoredText::of).toList(),
+                handIn.doubtful() ? true : null));
         transaction.write(path(student, RECEIPTS), StoredJson.write(new Receipts(Json.FORMAT, receipts)));
         return true;
     }

@@ -37,6 +37,7 @@ final class Intake {
     private final Map<Student, Work> counting = new HashMap<>();
     private final Set<Student> given = new HashSet<>();
     private final List<Problem> problems = new ArrayList<>();
+    private final List<Problem> damaged = new ArrayList<>();
     private final List<Text> warnings = new ArrayList<>();
 
     private Intake(AssignmentFolder folder, Transaction transaction) {
@@ -60,10 +61,11 @@ final class Intake {
                 .filter(earlier -> !settled(earlier, collected))
                 .forEach(intake.problems::add);
         intake.problems.addAll(collected.problems());
-        rejections.write(intake.problems, transaction);
         for (Member member : members) {
             intake.take(member, Optional.ofNullable(arrived.get(member.student())), now);
         }
+        rejections.write(intake.problems, transaction);
+        intake.problems.addAll(intake.damaged);
         return intake;
     }
 
@@ -100,10 +102,14 @@ final class Intake {
         try {
             history.addAll(submissions.history(student));
         } catch (InputException damage) {
-            problems.add(new Problem("submissions/" + student.id(), Optional.of(student), damage.reason()));
+            damaged.add(new Problem("submissions/" + student.id(), Optional.of(student), damage.reason()));
             return;
         }
         arrived.ifPresent(handIn -> {
+            if (handIn.doubtful() && history.stream().anyMatch(file -> Work.isSure(file, member.tasks()))) {
+                problems.add(handIn.displaced());
+                return;
+            }
             given.add(student);
             if (submissions.add(handIn, now, transaction)) {
                 history.add(handIn);

@@ -15,17 +15,19 @@ import vrubka.solver.text.Text;
  * The answers of a student that count: each task from the last file received that answers it. So a task can be handed
  * in late by itself, and a blank form wipes nothing.
  *
- * @param notes about how the files were read
+ * @param notes for the teacher, on how the files were read; they may name other students and paths
+ * @param remarks what the student may be told of it
  */
-record Work(Submission submission, List<Text> notes) {
+record Work(Submission submission, List<Text> notes, List<Text> remarks) {
     private static final Bundle MESSAGES = new Bundle("grade");
 
     /** From at least one file, in the order received. */
     static Work of(List<HandIn> history, List<Task> tasks) {
         HandIn last = history.get(history.size() - 1);
         var notes = new ArrayList<>(last.notes());
-        notes.addAll(last.submission().warnings());
-        notes.addAll(last.submission().warningsAgainst(tasks));
+        var remarks = new ArrayList<>(last.submission().warnings());
+        remarks.addAll(last.submission().warningsAgainst(tasks));
+        notes.addAll(remarks);
         var answers = new LinkedHashMap<String, Answers>();
         for (Task task : tasks) {
             HandIn source = history.stream()
@@ -35,9 +37,18 @@ record Work(Submission submission, List<Text> notes) {
             answers.put(task.id(), source.submission().answersTo(task.id()));
             if (!source.equals(last)) {
                 notes.add(MESSAGES.message("from-earlier", task.id(), source.origin()));
+                remarks.add(MESSAGES.message("from-earlier.own", task.id()));
             }
         }
-        return new Work(new Submission(last.submission().student(), answers, List.of()), List.copyOf(notes));
+        return new Work(
+                new Submission(last.submission().student(), answers, List.of()),
+                List.copyOf(notes),
+                List.copyOf(remarks));
+    }
+
+    /** Whether the file has answers and is surely the student's own. */
+    static boolean isSure(HandIn file, List<Task> tasks) {
+        return !file.doubtful() && tasks.stream().anyMatch(task -> answers(file, task));
     }
 
     private static boolean answers(HandIn file, Task task) {

@@ -1,6 +1,7 @@
 package vrubka.grader.marking;
 
 import java.util.List;
+import vrubka.solver.calc.Line;
 import vrubka.solver.calc.Worksheet;
 import vrubka.solver.task.Task;
 import vrubka.solver.text.Text;
@@ -22,6 +23,12 @@ public record TaskMark(
 
     public StepMark step(String key) {
         return steps.stream().filter(step -> step.key().equals(key)).findFirst().orElseThrow();
+    }
+
+    /** The same marks with only the data left of the worked solution, so that a large class fits in memory. */
+    public TaskMark withoutWorking() {
+        var data = new Worksheet(worked.type(), task(), List.<Line>copyOf(worked.all(Line.Datum.class)));
+        return new TaskMark(data, steps, score, errors, mark, warnings);
     }
 
     /** Whether anything at all was written. */
