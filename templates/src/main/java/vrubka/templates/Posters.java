@@ -37,10 +37,10 @@ record Posters(ClassTables.Subject subject, Function<String, Html> say) {
                     > WORDY_LENGTH;
         }
 
-        /** That of its longest word. */
+        /** That of its longest word, or of a whole row of readings. */
         int width() {
             return Stream.concat(Stream.of(column.name(), new Html(column.unit())), cells.stream())
-                            .flatMap(text -> Stream.of(plain(text).split(" ", -1)))
+                            .flatMap(text -> Stream.of(plain(text).split("(?<!;) ", -1)))
                             .mapToInt(String::length)
                             .max()
                             .orElse(0)

@@ -1,5 +1,6 @@
 package vrubka.templates;
 
+import java.util.Comparator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -17,6 +18,8 @@ import vrubka.templates.pdf.Booklet;
 /** A PDF read back: the text of each page, and whatever is wrong with its letters. */
 record Proof(List<String> pages, List<String> faults, int pictures) {
     private static final float SIDE_MARGIN = 40;
+    private static final float FOOTER_HEIGHT = 30;
+    private static final String HEADING_FONT = "Sans-Bold";
     private static final float SMALLEST_LETTER = 3.5f;
 
     static Proof of(Booklet booklet) throws IOException {
@@ -25,10 +28,14 @@ record Proof(List<String> pages, List<String> faults, int pictures) {
 
     static Proof of(byte[] pdf) throws IOException {
         var faults = new ArrayList<String>();
+        var aboveFooter = new ArrayList<TextPosition>();
         var reader = new PDFTextStripper() {
             @Override
             protected void processTextPosition(TextPosition letter) {
                 super.processTextPosition(letter);
+                if (letter.getTextMatrix().getTranslateY() > FOOTER_HEIGHT && !letter.getUnicode().isBlank()) {
+                    aboveFooter.add(letter);
+                }
                 String fault = fault(letter);
                 if (!fault.isEmpty()) {
                     faults.add("page " + getCurrentPageNo() + ": " + letter + " " + fault);
@@ -49,12 +56,17 @@ record Proof(List<String> pages, List<String> faults, int pictures) {
                 reader.setStartPage(pages.size() + 1);
                 reader.setEndPage(pages.size() + 1);
                 pages.add(reader.getText(document));
+                aboveFooter.stream()
+                        .min(Comparator.comparingDouble(letter -> letter.getTextMatrix().getTranslateY()))
+                        .filter(lowest -> lowest.getFont().getName().endsWith(HEADING_FONT))
+                        .ifPresent(lowest -> faults.add("page " + pages.size() + " ends with a heading"));
+                aboveFooter.clear();
             }
         }
         return new Proof(pages, faults, pictures);
     }
 
-    /** Every letter is known, embedded, legible and within the margins. */
+    /** Every letter is known, embedded, legible and within the margins, and no page ends with a heading. */
     Proof isSound() {
         assertThat(faults).isEmpty();
         assertThat(String.join("", pages)).doesNotContain("#", "□", "_{", "^{");

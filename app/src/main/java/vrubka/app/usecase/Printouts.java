@@ -38,21 +38,21 @@ record Printouts(
     /** Writes the teacher's files, and each student's sheet that has changed or is missing. */
     void write(Predicate<Member> changed) {
         String title = assignment.title();
-        bind(SHEETS, member -> {
-            Booklet sheet = papers.sheet(title, Handouts.variant(member));
-            if (changed.test(member) || !folder.has(sheetOf(member))) {
-                transaction.write(sheetOf(member), sheet.pdf());
-            }
-            return sheet.onWholeLeaves();
-        });
-        bind(SOLUTIONS, member -> papers.solutions(title, Handouts.variant(member)));
-        List<Variant> variants =
-                assignment.members().stream().map(Handouts::variant).toList();
-        Parallel.forEach(List.of(KEY, VARIANTS), path -> {
-            Booklet tables = path.equals(KEY) ? papers.key(title, variants) : papers.variants(title, variants);
-            transaction.write(path, tables.pdf());
-            step.run();
-        });
+        List<Variant> variants = assignment.members().stream().map(Handouts::variant).toList();
+        List<Runnable> files = List.of(
+                () -> bind(SHEETS, member -> sheet(member, changed.test(member)).onWholeLeaves()),
+                () -> transaction.write(KEY, reported(papers.key(title, variants)).pdf()),
+                () -> bind(SOLUTIONS, member -> papers.solutions(title, Handouts.variant(member))),
+                () -> transaction.write(VARIANTS, reported(papers.variants(title, variants)).pdf()));
+        Parallel.forEach(files, Runnable::run);
+    }
+
+    private Booklet sheet(Member member, boolean changed) {
+        Booklet sheet = papers.sheet(assignment.title(), Handouts.variant(member));
+        if (changed || !folder.has(sheetOf(member))) {
+            transaction.write(sheetOf(member), sheet.pdf());
+        }
+        return sheet;
     }
 
     private void bind(String path, Function<Member, Booklet> print) {

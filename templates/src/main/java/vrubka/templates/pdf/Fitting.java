@@ -1,5 +1,6 @@
 package vrubka.templates.pdf;
 
+import com.openhtmltopdf.css.style.CalculatedStyle;
 import com.openhtmltopdf.layout.LayoutContext;
 import com.openhtmltopdf.pdfboxout.PdfBoxRenderer;
 import com.openhtmltopdf.render.BlockBox;
@@ -53,7 +54,7 @@ final class Fitting {
             return false;
         }
         double share = (double) pages.get(0).getContentHeight(context) / root.getHeight();
-        scale(root.getChild(0), Math.max(0.8, Math.min(share, 0.95)));
+        scale(root.getChild(0), Math.max(0.92, Math.min(share, 0.97)));
         return true;
     }
 
@@ -87,11 +88,12 @@ final class Fitting {
         return children;
     }
 
+    /** In proportion to the text around it, which may shrink later. */
     private void scale(Box box, double factor) {
         Element element = box.getElement();
-        double pixels = box.getStyle().getFont(context).size / context.getDotsPerPixel();
-        element.setAttribute(
-                "style",
-                element.getAttribute("style") + ";font-size:" + Math.max(SMALLEST_PIXELS, pixels * factor) + "px");
+        double size = Math.max(
+                SMALLEST_PIXELS * context.getDotsPerPixel(), factor * box.getStyle().getFont(context).size);
+        CalculatedStyle parent = box.getStyle().getParent();
+        element.setAttribute("style", element.getAttribute("style") + ";font-size:" + size / parent.getFont(context).size + "em");
     }
 }

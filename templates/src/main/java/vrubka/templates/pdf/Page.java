@@ -3,7 +3,6 @@ package vrubka.templates.pdf;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumMap;
@@ -49,7 +48,7 @@ final class Page {
         try (InputStream in = painted.getContents()) {
             content = in.readAllBytes();
         }
-        findGlyphs(textObjects(content));
+        findGlyphs(textLines(content));
         var packed = new ByteArrayOutputStream();
         var deflater = new Deflater(Deflater.BEST_SPEED);
         try (var out = new DeflaterOutputStream(packed, deflater, 8192)) {
@@ -60,12 +59,17 @@ final class Page {
         deflated = packed.toByteArray();
     }
 
-    /** Most of a page is lines, which are dear to parse. No two glyph numbers of our fonts spell these marks. */
-    private static byte[] textObjects(byte[] content) {
-        String all = new String(content, StandardCharsets.ISO_8859_1);
+    /** The lines that choose a font or show text. The rest are most of a page, and dear to parse. */
+    private static byte[] textLines(byte[] content) {
         var text = new ByteArrayOutputStream();
-        for (int start = all.indexOf("\nBT\n"); start >= 0; start = all.indexOf("\nBT\n", start + 1)) {
-            text.write(content, start, all.indexOf("\nET\n", start) - start);
+        int start = 0;
+        for (int end = 2; end < content.length; end++) {
+            if (content[end] == '\n') {
+                if (content[end - 2] == 'T' && content[end - 1] != 'm') {
+                    text.write(content, start, end + 1 - start);
+                }
+                start = end + 1;
+            }
         }
         return text.toByteArray();
     }

@@ -15,7 +15,7 @@ import org.w3c.dom.Document;
 
 /** Lays out HTML on pages, with the built-in fonts and nothing from outside. Safe to share between threads. */
 public final class Printer {
-    private static final int MOST_TRIES = 6;
+    private static final int MOST_TRIES = 10;
 
     static {
         XRLog.setLoggingEnabled(false);
