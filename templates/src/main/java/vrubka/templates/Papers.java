@@ -2,6 +2,7 @@ package vrubka.templates;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import vrubka.templates.pdf.Booklet;
 import vrubka.templates.pdf.Printer;
 
@@ -16,11 +17,13 @@ public final class Papers {
     }
 
     public Booklet sheet(String title, Variant variant) {
-        return printer.print(documents.sheet(title, variant), footer(title, variant));
+        String html = documents.sheet(title, variant);
+        return print("sheet", () -> printer.print(html, footer(title, variant)));
     }
 
     public Booklet solutions(String title, Variant variant) {
-        return printer.print(documents.solutions(title, variant), footer(title, variant));
+        String html = documents.solutions(title, variant);
+        return print("solutions", () -> printer.print(html, footer(title, variant)));
     }
 
     /** Everybody's answers: a page for each page of {@link #variants}, with the same rows. */
@@ -37,10 +40,19 @@ public final class Papers {
         var pages = new ArrayList<Booklet>();
         for (Views.ClassTable table : documents.tables(subject, variants)) {
             for (Views.Poster poster : new Posters(subject, documents::say).of(table)) {
-                pages.add(printer.printOnOnePage(documents.page("poster", title, poster), title));
+                String html = documents.page("poster", title, poster);
+                pages.add(print("poster", () -> printer.printOnOnePage(html, title)));
             }
         }
         return Booklet.join(title, pages);
+    }
+
+    private Booklet print(String template, Supplier<Booklet> printing) {
+        try {
+            return printing.get();
+        } catch (RuntimeException | StackOverflowError fault) {
+            throw new TemplateFaults(documents.templates()).unprintable(template + ".ftlh", fault);
+        }
     }
 
     private static String footer(String title, Variant variant) {

@@ -40,6 +40,12 @@ record TemplateFaults(Templates templates) {
                 .at(file(name));
     }
 
+    RuntimeException unprintable(String name, Throwable fault) {
+        return templates.own().isEmpty()
+                ? of(name, fault)
+                : new InputException(MESSAGES.message("unprintable")).at(file(name));
+    }
+
     private static Text cause(TemplateException failure) {
         if (failure instanceof InvalidReferenceException && failure.getBlamedExpressionString() != null) {
             return MESSAGES.message("no-value", failure.getBlamedExpressionString());
@@ -64,7 +70,7 @@ record TemplateFaults(Templates templates) {
     /** FreeMarker's own words, without the tips for programmers that follow them. */
     private static String brief(@Nullable String message) {
         return Objects.toString(message, "")
-                .replaceFirst("(?s)\\s*(----|Was expecting one of).*", "")
+                .replaceFirst("(?s)\\s*(----|Was expecting one of|This usually because).*", "")
                 .replaceAll("\\s+", " ");
     }
 }

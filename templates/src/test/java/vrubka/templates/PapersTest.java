@@ -1,6 +1,7 @@
 package vrubka.templates;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import vrubka.solver.task.Task;
+import vrubka.solver.text.InputException;
 import vrubka.solver.text.Language;
 import vrubka.templates.pdf.Binder;
 import vrubka.templates.pdf.Booklet;
@@ -107,6 +109,14 @@ class PapersTest {
                 .singleElement()
                 .asString()
                 .contains("Один", "три & 4");
+    }
+
+    @Test
+    void aPageThatCannotBeLaidOutIsTheTeachersToMend() {
+        assertThatThrownBy(() -> print("<table><tr><td>".repeat(2000)))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("sheet.ftlh")
+                .hasMessageContaining("PDF");
     }
 
     @Test

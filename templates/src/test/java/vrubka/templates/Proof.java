@@ -1,10 +1,10 @@
 package vrubka.templates;
 
-import java.util.Comparator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.cos.COSName;
@@ -33,7 +33,8 @@ record Proof(List<String> pages, List<String> faults, int pictures) {
             @Override
             protected void processTextPosition(TextPosition letter) {
                 super.processTextPosition(letter);
-                if (letter.getTextMatrix().getTranslateY() > FOOTER_HEIGHT && !letter.getUnicode().isBlank()) {
+                if (letter.getTextMatrix().getTranslateY() > FOOTER_HEIGHT
+                        && !letter.getUnicode().isBlank()) {
                     aboveFooter.add(letter);
                 }
                 String fault = fault(letter);
@@ -57,7 +58,8 @@ record Proof(List<String> pages, List<String> faults, int pictures) {
                 reader.setEndPage(pages.size() + 1);
                 pages.add(reader.getText(document));
                 aboveFooter.stream()
-                        .min(Comparator.comparingDouble(letter -> letter.getTextMatrix().getTranslateY()))
+                        .min(Comparator.comparingDouble(
+                                letter -> letter.getTextMatrix().getTranslateY()))
                         .filter(lowest -> lowest.getFont().getName().endsWith(HEADING_FONT))
                         .ifPresent(lowest -> faults.add("page " + pages.size() + " ends with a heading"));
                 aboveFooter.clear();

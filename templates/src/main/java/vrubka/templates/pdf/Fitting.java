@@ -92,8 +92,10 @@ final class Fitting {
     private void scale(Box box, double factor) {
         Element element = box.getElement();
         double size = Math.max(
-                SMALLEST_PIXELS * context.getDotsPerPixel(), factor * box.getStyle().getFont(context).size);
+                SMALLEST_PIXELS * context.getDotsPerPixel(),
+                factor * box.getStyle().getFont(context).size);
         CalculatedStyle parent = box.getStyle().getParent();
-        element.setAttribute("style", element.getAttribute("style") + ";font-size:" + size / parent.getFont(context).size + "em");
+        element.setAttribute(
+                "style", element.getAttribute("style") + ";font-size:" + size / parent.getFont(context).size + "em");
     }
 }

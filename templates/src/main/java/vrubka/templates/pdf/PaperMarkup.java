@@ -35,7 +35,10 @@ final class PaperMarkup {
     private static void adapt(Element element, Element head) {
         switch (element.normalName()) {
             case "script", "link", "object", "iframe", "button", "base" -> element.remove();
-            case "input", "select", "textarea" -> element.replaceWith(new Element("span").addClass("answer"));
+            case "input", "select", "textarea", "openhtmltopdf-combo" ->
+                element.replaceWith(new Element("span").addClass("answer"));
+            // The renderer would make a PDF form of it, and search the system for its font.
+            case "form" -> element.tagName("div");
             case "img" -> {
                 if (!isInlinePicture(element.attr("src"))) {
                     element.remove();
