@@ -38,12 +38,15 @@ record Printouts(
     /** Writes the teacher's files, and each student's sheet that has changed or is missing. */
     void write(Predicate<Member> changed) {
         String title = assignment.title();
-        List<Variant> variants = assignment.members().stream().map(Handouts::variant).toList();
+        List<Variant> variants =
+                assignment.members().stream().map(Handouts::variant).toList();
         List<Runnable> files = List.of(
                 () -> bind(SHEETS, member -> sheet(member, changed.test(member)).onWholeLeaves()),
-                () -> transaction.write(KEY, reported(papers.key(title, variants)).pdf()),
+                () -> transaction.write(
+                        KEY, reported(papers.key(title, variants)).pdf()),
                 () -> bind(SOLUTIONS, member -> papers.solutions(title, Handouts.variant(member))),
-                () -> transaction.write(VARIANTS, reported(papers.variants(title, variants)).pdf()));
+                () -> transaction.write(
+                        VARIANTS, reported(papers.variants(title, variants)).pdf()));
         Parallel.forEach(files, Runnable::run);
     }
 
