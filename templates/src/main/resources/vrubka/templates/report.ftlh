@@ -49,7 +49,7 @@
 <#items as type>
 <div class="scroll"><table>
   <caption>${type.title} <small>${type.summary}</small></caption>
-  <thead><tr><th scope="col">${word("step")}</th><td></td><th scope="col">${word("right")}</th><th scope="col">${word("carried")}</th><th scope="col">${word("asked")}</th></tr></thead>
+  <thead><tr><th scope="col">${word("step")}</th><th scope="col" colspan="2">${word("right")}</th><th scope="col">${word("carried")}</th><th scope="col">${word("asked")}</th></tr></thead>
   <tbody>
   <#list type.steps as step>
   <tr>

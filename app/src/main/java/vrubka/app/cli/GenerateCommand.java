@@ -45,7 +45,7 @@ final class GenerateCommand implements Action {
         return Main.DONE;
     }
 
-    private static String drawSeed(Terminal terminal) {
+    static String drawSeed(Terminal terminal) {
         String drawn = Seeds.secret();
         terminal.tell(MESSAGES.message("seed", drawn));
         return drawn;

@@ -18,7 +18,8 @@ import vrubka.solver.text.Language;
             TemplatesCommand.class,
             IssueCommand.class,
             GradeCommand.class,
-            OverrideCommand.class
+            OverrideCommand.class,
+            ExportCommand.class
         })
 final class RootCommand {
     @Option(names = "--lang", paramLabel = "ru|en", scope = ScopeType.INHERIT)

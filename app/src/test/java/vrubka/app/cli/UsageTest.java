@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class UsageTest {
     @ParameterizedTest
-    @ValueSource(strings = {"list", "generate", "solve", "check", "issue", "grade", "override"})
+    @ValueSource(strings = {"list", "generate", "solve", "check", "issue", "grade", "override", "export"})
     void everyHelpHasAnExampleInBothLanguages(String command) {
         assertThat(Run.of(command, "--help").done().out())
                 .contains("Example:", "vrubka " + command)

@@ -1,0 +1,100 @@
+package vrubka.templates;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import vrubka.grader.marking.MarkingRules;
+import vrubka.solver.calc.Accuracy;
+import vrubka.solver.calc.Line;
+import vrubka.solver.calc.Question;
+import vrubka.solver.calc.Slip;
+import vrubka.solver.calc.Slips;
+import vrubka.solver.calc.Worksheet;
+import vrubka.solver.expr.Mistake;
+import vrubka.solver.task.Value;
+import vrubka.solver.text.Language;
+import vrubka.solver.text.Numbers;
+import vrubka.templates.solution.Wording;
+import vrubka.templates.typeset.Html;
+
+/** Writes the gaps of a Cloze question. Moodle takes the first alternative that fits, so none overlaps an earlier one. */
+record Gap(Worksheet sheet, Wording words) {
+    private static final double TOLERANCE = MarkingRules.DEFAULT.tolerance();
+
+    /** Narrower, or any number would get a hint. */
+    private static final double MISTAKE_TOLERANCE = 0.011;
+
+    private static final int MOST_ALTERNATIVES = 16;
+
+    private record Band(double value, double reach) {
+        boolean overlaps(Band other) {
+            return Math.abs(value - other.value) <= (reach + other.reach) * (1 + 1e-6);
+        }
+
+        String written() {
+            return Numbers.print(value, 9, Language.EN) + ":" + Numbers.print(reach, 9, Language.EN);
+        }
+    }
+
+    String of(Question question) {
+        if (question.answer() instanceof Value.Flag holds) {
+            return "{1:MULTICHOICE:" + (holds.set() ? "=" : "") + words.say("yes") + (holds.set() ? "~" : "~=")
+                    + words.say("no") + "}";
+        }
+        Accuracy accuracy = question.accuracy();
+        double value = question.number();
+        boolean exact = accuracy.kind() == Accuracy.Kind.EXACT;
+        var bands = new ArrayList<Band>();
+        bands.add(new Band(value, exact ? 0 : Math.max(TOLERANCE * Math.abs(value), accuracy.floor())));
+        if (accuracy.kind() == Accuracy.Kind.REQUIRED_COUNT) {
+            bands.add(new Band(Math.ceil(Numbers.tidy(value)), 0));
+        }
+        var alternatives =
+                new ArrayList<>(bands.stream().map(band -> "=" + band.written()).toList());
+        for (Slip slip : slips(question.key())) {
+            double wrong = sheet.replay(Map.of(), Set.of(slip))
+                    .step(question.key())
+                    .map(Line.Step::result)
+                    .orElse(Double.NaN);
+            var band = new Band(wrong, exact ? 0 : MISTAKE_TOLERANCE * Math.abs(wrong));
+            if (Double.isFinite(wrong) && wrong != 0 && bands.stream().noneMatch(band::overlaps)) {
+                bands.add(band);
+                alternatives.add("%0%" + band.written() + "#" + hint(slip.mistake()));
+            }
+            if (alternatives.size() == MOST_ALTERNATIVES) {
+                break;
+            }
+        }
+        return "{1:NUMERICAL:" + String.join("~", alternatives) + "}";
+    }
+
+    /** The step's own slips, then those of the steps under it, since nothing follows through. Guesses come last. */
+    private List<Slip> slips(String key) {
+        Line.Step step = sheet.step(key).orElseThrow();
+        Stream<Slip> earlier = sheet.basis(step.formula()).stream()
+                .flatMap(under -> sheet.step(under).stream())
+                .flatMap(under -> Slips.of(under).stream())
+                .filter(slip -> !isGuess(slip));
+        return Stream.concat(Slips.of(step).stream(), earlier)
+                .sorted(Comparator.comparing(Gap::isGuess))
+                .toList();
+    }
+
+    private static boolean isGuess(Slip slip) {
+        return slip.mistake().equals(Mistake.FACTOR_LEFT_OUT) || slip.mistake().equals(Mistake.COARSE_ROUNDING);
+    }
+
+    /** Moodle decodes entities inside a gap and has no escape for the tilde, so look-alikes take their place. */
+    private String hint(Mistake mistake) {
+        String hint = Wording.capital(words.glossary().hint(mistake).in(words.language()));
+        return Html.of(hint)
+                .source()
+                .replace('{', '(')
+                .replace('}', ')')
+                .replace('~', '∼')
+                .replace("#", "\\#");
+    }
+}
