@@ -56,10 +56,10 @@ public final class TaskMarker {
                 rules);
     }
 
-    /** In work on other data, neither following through nor a verdict that happens to be right shows anything. */
+    /** In work on other data, following through shows nothing, nor does a design or a verdict that happens to be right. */
     private static StepMark withoutBorrowedCredit(StepMark mark) {
         boolean borrowed = mark.status() == Status.FOLLOW_THROUGH
-                || (mark.status() == Status.CORRECT && mark.question().kind() == Question.Kind.VERDICT);
+                || (mark.status() == Status.CORRECT && mark.question().kind() != Question.Kind.STEP);
         return borrowed
                 ? StepMark.hinted(mark.question(), mark.reading(), mark.status(), 0, Hints.say("foreign.step"))
                 : mark;
