@@ -3,6 +3,7 @@ package vrubka.app.store;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -29,18 +30,46 @@ import vrubka.templates.Templates;
 public record AssignmentFolder(Path root) {
     public static final String SETTINGS = "settings.yaml";
 
+    /** The database of the web server. */
+    public static final String DATABASE = "web.sqlite";
+
     private static final String PREVIOUS_SETTINGS = "settings.previous.yaml";
     private static final String ASSIGNMENT = "assignment.json";
     private static final String TASKS = "tasks.jsonl";
     private static final String TEMPLATES = "templates.json";
     private static final Bundle MESSAGES = new Bundle("store");
 
+    /** Enough to outwait a server that is storing hand-ins. */
+    private static final Duration PATIENCE = Duration.ofSeconds(10);
+
     /** What may lie in a folder that its owner would call empty. */
-    private static final Set<String> LITTER = Set.of(Transaction.WORK_FOLDER, ".DS_Store", "Thumbs.db", "desktop.ini");
+    private static final Set<String> LITTER = Set.of(
+            Transaction.WORK_FOLDER,
+            ".DS_Store",
+            "Thumbs.db",
+            "desktop.ini",
+            DATABASE,
+            DATABASE + "-wal",
+            DATABASE + "-shm");
 
     /** Whether an assignment was ever committed here, even by a run that was then cut short. */
     public boolean holdsAssignment() {
-        return has(ASSIGNMENT) || has(Transaction.WORK_FOLDER + "/committed");
+        return has(ASSIGNMENT) || isCommitting();
+    }
+
+    /** Whether a run is moving its files into place, or was stopped while it did. */
+    public boolean isCommitting() {
+        return has(Transaction.WORK_FOLDER + "/committed");
+    }
+
+    /** The files that {@link #read}, {@link #settings} and {@link #templates()} depend on. */
+    public List<Path> definingFiles() {
+        return List.of(root.resolve(ASSIGNMENT), root.resolve(TASKS), root.resolve(SETTINGS), root.resolve(TEMPLATES));
+    }
+
+    /** A file among those that only the program uses. */
+    public Path workFile(String name) {
+        return root.resolve(Transaction.WORK_FOLDER).resolve(name);
     }
 
     public boolean has(String path) {
@@ -53,10 +82,15 @@ public record AssignmentFolder(Path root) {
      * @throws InputException if it holds none
      */
     public Transaction begin() {
+        return begin(PATIENCE);
+    }
+
+    /** The same, waiting so long for another process to finish. */
+    public Transaction begin(Duration patience) {
         if (!holdsAssignment()) {
             throw new InputException(MESSAGES.message("no-assignment", root));
         }
-        return Transaction.begin(root);
+        return Transaction.begin(root, patience);
     }
 
     /**
@@ -66,7 +100,7 @@ public record AssignmentFolder(Path root) {
      */
     public Transaction beginNew() {
         requireEmpty();
-        Transaction transaction = Transaction.begin(root);
+        Transaction transaction = Transaction.begin(root, PATIENCE);
         if (holdsAssignment()) {
             transaction.close();
             throw new InputException(MESSAGES.message("busy", root));

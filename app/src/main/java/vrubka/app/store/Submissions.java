@@ -36,6 +36,7 @@ public record Submissions(AssignmentFolder folder) {
             }
             Objects.requireNonNull(origin);
             modified = Instant.parse(modified).toString();
+            received = Instant.parse(received).toString();
             notes = List.copyOf(notes);
         }
     }
@@ -91,6 +92,26 @@ public record Submissions(AssignmentFolder folder) {
                 handIn.doubtful() ? true : null));
         transaction.write(path(student, RECEIPTS), StoredJson.write(new Receipts(Json.FORMAT, receipts)));
         return true;
+    }
+
+    /** Like {@link #add} for work that is known to be the student's latest, whatever the dates of the stored files. */
+    public void addAsLast(HandIn work, Instant now, Transaction transaction) {
+        Instant modified = receipts(work.student()).stream()
+                .map(receipt -> Instant.parse(receipt.modified()).plusMillis(1))
+                .reduce((earlier, later) -> later)
+                .filter(work.modified()::isBefore)
+                .orElse(work.modified());
+        add(
+                new HandIn(work.student(), work.origin(), work.bytes(), modified, work.submission(), work.notes()),
+                now,
+                transaction);
+    }
+
+    /** When each file of the {@link #history} came. */
+    public List<Instant> timesReceived(Student student) {
+        return receipts(student).stream()
+                .map(receipt -> Instant.parse(receipt.received()))
+                .toList();
     }
 
     private List<Receipt> receipts(Student student) {

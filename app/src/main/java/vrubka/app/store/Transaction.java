@@ -13,9 +13,12 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import vrubka.app.io.FileFaults;
+import vrubka.app.io.Parallel;
 import vrubka.solver.text.Bundle;
 import vrubka.solver.text.InputException;
 
@@ -28,6 +31,8 @@ public final class Transaction implements AutoCloseable {
     static final String WORK_FOLDER = ".vrubka";
 
     private static final Bundle MESSAGES = new Bundle("store");
+
+    private static final Duration RETRY = Duration.ofMillis(20);
 
     private final Path root;
     private final Path staged;
@@ -44,9 +49,9 @@ public final class Transaction implements AutoCloseable {
     /**
      * Locks the folder, making it if need be.
      *
-     * @throws InputException if another run holds it, or it cannot be written
+     * @throws InputException if another run holds it for longer than this one will wait, or it cannot be written
      */
-    static Transaction begin(Path root) {
+    static Transaction begin(Path root, Duration patience) {
         Transaction transaction;
         try {
             Path lockFile = Files.createDirectories(root.resolve(WORK_FOLDER)).resolve("lock");
@@ -56,7 +61,7 @@ public final class Transaction implements AutoCloseable {
             throw FileFaults.writing(root, e);
         }
         try {
-            transaction.lockAndRecover();
+            transaction.lockAndRecover(patience);
             return transaction;
         } catch (InputException refusal) {
             transaction.unlock();
@@ -107,6 +112,25 @@ public final class Transaction implements AutoCloseable {
         }
     }
 
+    /** Commits, and returns only when the disk itself holds the files, so that a power cut loses none. */
+    public void commitDurably() {
+        try {
+            List<Path> written;
+            try (Stream<Path> paths = Files.walk(Files.createDirectories(staged))) {
+                written = paths.toList();
+            }
+            Parallel.forEach(written, Transaction::flush);
+            List<Path> folders = written.stream()
+                    .filter(Files::isDirectory)
+                    .map(folder -> root.resolve(staged.relativize(folder)))
+                    .toList();
+            commit();
+            Parallel.forEach(folders, Transaction::flush);
+        } catch (IOException e) {
+            throw FileFaults.writing(root, e);
+        }
+    }
+
     @Override
     public void close() {
         try {
@@ -118,10 +142,13 @@ public final class Transaction implements AutoCloseable {
         }
     }
 
-    private void lockAndRecover() {
+    private void lockAndRecover(Duration patience) {
         try {
-            if (lock.tryLock() == null) {
-                throw new OverlappingFileLockException();
+            for (long tries = patience.dividedBy(RETRY); lock.tryLock() == null; tries--) {
+                if (tries <= 0) {
+                    throw new OverlappingFileLockException();
+                }
+                LockSupport.parkNanos(RETRY.toNanos());
             }
             delete(staged);
             if (Files.exists(committed)) {
@@ -139,6 +166,19 @@ public final class Transaction implements AutoCloseable {
             lock.close();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    private static void flush(Path path) {
+        boolean folder = Files.isDirectory(path);
+        try (FileChannel channel =
+                FileChannel.open(path, folder ? StandardOpenOption.READ : StandardOpenOption.WRITE)) {
+            channel.force(true);
+        } catch (IOException e) {
+            // Windows and some network drives cannot flush a folder.
+            if (!folder) {
+                throw FileFaults.writing(path, e);
+            }
         }
     }
 
