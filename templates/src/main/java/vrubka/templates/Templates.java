@@ -94,6 +94,7 @@ public record Templates(Map<String, String> own, String origin) {
         var texts = new TreeMap<String, String>();
         try (Stream<Path> files = Files.walk(folder)) {
             files.map(file -> folder.relativize(file).toString().replace('\\', '/'))
+                    .filter(name -> !name.startsWith(WebPages.FOLDER))
                     .forEach(name -> builtIn(name).ifPresent(text -> texts.put(name, text)));
         }
         return texts;

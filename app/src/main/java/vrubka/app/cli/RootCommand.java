@@ -19,7 +19,8 @@ import vrubka.solver.text.Language;
             IssueCommand.class,
             GradeCommand.class,
             OverrideCommand.class,
-            ExportCommand.class
+            ExportCommand.class,
+            ServeCommand.class
         })
 final class RootCommand {
     @Option(names = "--lang", paramLabel = "ru|en", scope = ScopeType.INHERIT)

@@ -17,6 +17,18 @@ public final class GradebookFiles {
                 .getBytes(StandardCharsets.UTF_8);
     }
 
+    /** Any other list about the class, in the same form. */
+    public static byte[] csv(List<String> headings, List<List<String>> rows, Language language) {
+        var table = new Table(
+                "",
+                headings.stream().map(text -> new Table.Heading(text, 0)).toList(),
+                rows.stream()
+                        .map(row ->
+                                row.stream().<Table.Cell>map(Table.Label::new).toList())
+                        .toList());
+        return (BYTE_ORDER_MARK + Csv.write(table, language)).getBytes(StandardCharsets.UTF_8);
+    }
+
     /** For Moodle's grade import with its default settings: UTF-8, commas and decimal points in any language. */
     public static byte[] moodleCsv(Gradebook gradebook, Language language) {
         return Csv.write(new MoodleGrades(gradebook).table(language), Language.EN)

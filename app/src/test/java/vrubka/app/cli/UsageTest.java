@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class UsageTest {
     @ParameterizedTest
-    @ValueSource(strings = {"list", "generate", "solve", "check", "issue", "grade", "override", "export"})
+    @ValueSource(strings = {"list", "generate", "solve", "check", "issue", "grade", "override", "export", "serve"})
     void everyHelpHasAnExampleInBothLanguages(String command) {
         assertThat(Run.of(command, "--help").done().out())
                 .contains("Example:", "vrubka " + command)

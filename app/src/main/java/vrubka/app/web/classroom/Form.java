@@ -1,0 +1,74 @@
+package vrubka.app.web.classroom;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import vrubka.app.io.Json;
+import vrubka.app.roster.Student;
+import vrubka.grader.reading.Answers;
+import vrubka.grader.reading.Submission;
+import vrubka.grader.reading.Typed;
+import vrubka.solver.calc.Question;
+import vrubka.solver.calc.Worksheet;
+import vrubka.solver.task.Task;
+
+/** What stands in the fields of a web form: text by task id and key. Empty fields are left out. */
+public record Form(Map<String, Map<String, String>> texts) {
+    public static final Form EMPTY = new Form(Map.of());
+
+    /** Far more than any answer that can be read. */
+    private static final int LONGEST_TEXT = 2000;
+
+    /** The name of a field. It holds the task's id, so a page left open fills no other task. */
+    public static String name(Task task, Question question) {
+        return task.id() + "/" + question.key();
+    }
+
+    /** The fields of these tasks, from their posted values by name. */
+    public static Form posted(List<Worksheet> sheets, Function<String, String> values) {
+        var texts = new LinkedHashMap<String, Map<String, String>>();
+        for (Worksheet sheet : sheets) {
+            var own = new LinkedHashMap<String, String>();
+            for (Question question : sheet.form()) {
+                String text = values.apply(name(sheet.task(), question)).strip();
+                if (text.length() > LONGEST_TEXT) {
+                    throw new Refusal(Refusal.Cause.TOO_LARGE);
+                }
+                if (!text.isEmpty()) {
+                    own.put(question.key(), text);
+                }
+            }
+            texts.put(sheet.task().id(), own);
+        }
+        return new Form(texts);
+    }
+
+    /** The written answers of a submission: all of them, if a form made it. */
+    public static Form of(Submission submission) {
+        var texts = new LinkedHashMap<String, Map<String, String>>();
+        submission.answers().forEach((task, answers) -> {
+            var own = new LinkedHashMap<String, String>();
+            for (Answers.Entry entry : answers.entries()) {
+                if (entry.typed() instanceof Typed.Written written) {
+                    own.put(entry.key(), written.text());
+                }
+            }
+            texts.put(task, own);
+        });
+        return new Form(texts);
+    }
+
+    public Map<String, String> of(Task task) {
+        return texts.getOrDefault(task.id(), Map.of());
+    }
+
+    /** As an {@code answers.json}. */
+    public String json(Student student) {
+        var fields = new LinkedHashMap<String, Object>();
+        fields.put("format", Json.FORMAT);
+        fields.put("student", student.label());
+        fields.put("answers", texts);
+        return Json.pretty(fields);
+    }
+}

@@ -1,0 +1,83 @@
+package vrubka.app.web.classroom;
+
+import java.util.List;
+import java.util.function.Function;
+import vrubka.grader.marking.MarkingRules;
+import vrubka.grader.marking.TaskMark;
+import vrubka.grader.marking.TaskMarker;
+import vrubka.grader.marking.WorkMark;
+import vrubka.grader.reading.AnswerForm;
+import vrubka.grader.reading.Answers;
+import vrubka.grader.reading.Reading;
+import vrubka.grader.reading.Submission;
+import vrubka.grader.reading.SubmissionReader;
+import vrubka.grader.reading.Typed;
+import vrubka.solver.Solver;
+import vrubka.solver.calc.Worksheet;
+import vrubka.solver.task.Task;
+
+/** Marks as the grader does, but solves each task only once. */
+public final class Marking {
+    private static final int REMEMBERED = 4000;
+
+    private record Marked(Task task, Answers answers, MarkingRules rules) {}
+
+    private final Recent<Task, Worksheet> solved = new Recent<>(REMEMBERED);
+    private final Recent<Marked, TaskMark> marked = new Recent<>(REMEMBERED);
+
+    public Worksheet solve(Task task) {
+        return solved.get(task, Solver::solve);
+    }
+
+    public List<Worksheet> solve(List<Task> tasks) {
+        return tasks.stream().map(this::solve).toList();
+    }
+
+    public TaskMark mark(Task task, Answers answers, MarkingRules rules) {
+        Function<Marked, TaskMark> marking = unmarked -> TaskMarker.mark(solve(task), answers, rules);
+        var key = new Marked(task, answers, rules);
+        return isSmall(answers) ? marked.get(key, marking) : marking.apply(key);
+    }
+
+    public WorkMark mark(Seat seat, Submission submission) {
+        MarkingRules rules = seat.edition().rules();
+        return WorkMark.of(
+                seat.tasks().stream()
+                        .map(task -> mark(task, submission.answersTo(task.id()), rules))
+                        .toList(),
+                rules);
+    }
+
+    /**
+     * The submission in these bytes.
+     *
+     * @throws InputException if they are not one
+     * @throws Refusal if it answers no step of the student's own tasks
+     */
+    Submission read(Seat seat, byte[] bytes) {
+        Submission submission = SubmissionReader.read(bytes);
+        boolean answered = seat.tasks().stream()
+                .flatMap(task ->
+                        AnswerForm.read(solve(task).form(), submission.answersTo(task.id()))
+                                .readings()
+                                .values()
+                                .stream())
+                .anyMatch(reading -> !(reading instanceof Reading.Missing));
+        if (!answered) {
+            throw new Refusal(Refusal.Cause.NO_ANSWERS);
+        }
+        return submission;
+    }
+
+    /** Padded files must not fill the memory. */
+    private static boolean isSmall(Answers answers) {
+        int letters = 0;
+        for (Answers.Entry entry : answers.entries()) {
+            letters += 20 + entry.key().length();
+            letters += entry.typed() instanceof Typed.Written written
+                    ? written.text().length()
+                    : 0;
+        }
+        return letters < 5000;
+    }
+}

@@ -1,0 +1,106 @@
+package vrubka.app.web.classroom;
+
+import java.time.Clock;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import vrubka.app.deal.Member;
+import vrubka.app.gradebook.Entry;
+import vrubka.app.gradebook.Gradebook;
+import vrubka.app.gradebook.ScoreOverride;
+import vrubka.app.inbox.Problem;
+import vrubka.app.roster.Roster;
+import vrubka.app.roster.Student;
+import vrubka.app.settings.Settings;
+import vrubka.app.store.Assignment;
+import vrubka.app.store.AssignmentFolder;
+import vrubka.app.store.Overrides;
+import vrubka.app.store.Rejections;
+import vrubka.app.store.Submissions;
+import vrubka.app.usecase.Audience;
+import vrubka.app.usecase.Grading;
+import vrubka.app.usecase.Issuing;
+import vrubka.app.usecase.Standings;
+import vrubka.grader.marking.MarkingRules;
+import vrubka.solver.text.InputException;
+import vrubka.solver.text.Language;
+import vrubka.solver.text.Text;
+
+/** The teacher's use cases, the same that the commands run. */
+public final class Office {
+    private static final int REMEMBERED = 1000;
+
+    /** All that a line of the gradebook depends on. A history only grows, so its times stand for its files. */
+    private record Line(Member member, MarkingRules rules, List<Instant> handIns, Optional<ScoreOverride> override) {}
+
+    private final Recent<Line, Entry> lines = new Recent<>(REMEMBERED);
+    private final AssignmentFolder folder;
+    private final Clerk clerk;
+    private final Grading grading;
+
+    Office(AssignmentFolder folder, Clerk clerk, Clock clock) {
+        this.folder = folder;
+        this.clerk = clerk;
+        this.grading = new Grading(folder, clock, total -> {});
+    }
+
+    /** Creates the assignment or adds newcomers to it, and gives the warnings. */
+    public List<Text> issue(Roster roster, Settings settings) {
+        return clerk.run(() -> new Issuing(folder, total -> {}).issue(new Audience.Named(roster), settings))
+                .warnings();
+    }
+
+    /** Holds up no hand-in, and marks only what has changed: a teacher reloads it often before a deadline. */
+    public Gradebook gradebook(Edition edition) {
+        Map<String, ScoreOverride> overrides = new Overrides(folder).read();
+        var problems = new ArrayList<>(new Rejections(folder).read(edition.students()));
+        var entries = new ArrayList<Entry>();
+        for (Member member : edition.assignment().members()) {
+            Student student = member.student();
+            Optional<ScoreOverride> override = Optional.ofNullable(overrides.get(student.id()));
+            try {
+                entries.add(entry(member, edition.rules(), override));
+            } catch (InputException damage) {
+                entries.add(new Entry(student, Optional.empty(), override, List.of()));
+                problems.add(new Problem("submissions/" + student.id(), Optional.of(student), damage.reason()));
+            }
+        }
+        Assignment assignment = edition.assignment();
+        return new Gradebook(
+                assignment.title(),
+                assignment.plan().types(),
+                entries,
+                problems,
+                edition.rules().scale());
+    }
+
+    public Entry entry(Seat seat) {
+        return entry(
+                seat.member(),
+                seat.edition().rules(),
+                Optional.ofNullable(new Overrides(folder).read().get(seat.id())));
+    }
+
+    /** The student's marked work, with the right values. */
+    public String feedback(Seat seat, Language language) {
+        return clerk.run(() -> grading.feedback(seat.id(), language))
+                .orElseThrow(() -> new Refusal(Refusal.Cause.NOT_FOUND));
+    }
+
+    public String report(Language language) {
+        return clerk.run(() -> grading.report(language));
+    }
+
+    /** Sets the student's score, or takes it back. */
+    public void override(Seat seat, Optional<ScoreOverride> score) {
+        clerk.run(() -> grading.override(seat.id(), score));
+    }
+
+    private Entry entry(Member member, MarkingRules rules, Optional<ScoreOverride> override) {
+        return lines.get(
+                new Line(member, rules, new Submissions(folder).timesReceived(member.student()), override),
+                line -> new Standings(folder, rules).of(member, override));
+    }
+}

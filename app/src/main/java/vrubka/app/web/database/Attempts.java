@@ -1,0 +1,45 @@
+package vrubka.app.web.database;
+
+import java.time.Instant;
+import java.util.List;
+import vrubka.solver.text.Words;
+
+/** The log of checks and hand-ins. The schema itself refuses to change or delete a line of it. */
+public record Attempts(Database database) {
+    /** What a student did with their answers. */
+    public enum Kind {
+        CHECK,
+        HAND_IN
+    }
+
+    /** A line of the log. The answers are the bytes of a submission. */
+    @SuppressWarnings("ArrayRecordComponent") // The bytes are only passed on to be read.
+    public record Attempt(Kind kind, Instant made, byte[] answers) {}
+
+    public void add(String student, Attempt attempt) {
+        database.with(handle -> handle.execute(
+                "INSERT INTO attempts (student, kind, made, answers) VALUES (?, ?, ?, ?)",
+                student,
+                Words.of(attempt.kind()),
+                attempt.made().toString(),
+                attempt.answers()));
+    }
+
+    public int count(String student, Kind kind) {
+        return database.with(handle -> handle.select(
+                        "SELECT count(*) FROM attempts WHERE student = ? AND kind = ?", student, Words.of(kind))
+                .mapTo(Integer.class)
+                .one());
+    }
+
+    /** At most so many, the newest first. */
+    public List<Attempt> latest(String student, Kind kind, int most) {
+        return database.with(handle -> handle.select(
+                        "SELECT made, answers FROM attempts WHERE student = ? AND kind = ? ORDER BY id DESC LIMIT ?",
+                        student,
+                        Words.of(kind),
+                        most)
+                .map((row, context) -> new Attempt(kind, Instant.parse(row.getString("made")), row.getBytes("answers")))
+                .list());
+    }
+}

@@ -1,0 +1,71 @@
+package vrubka.app.web.database;
+
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.FlywayException;
+import org.flywaydb.core.api.MigrationState;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
+import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteDataSource;
+import vrubka.solver.text.Bundle;
+import vrubka.solver.text.InputException;
+
+/** The server's SQLite file. It has one connection, so each piece of work sees no other half done. */
+public final class Database implements AutoCloseable {
+    private static final Bundle MESSAGES = new Bundle("serve");
+    private static final int BUSY_MILLISECONDS = 10_000;
+
+    private final Handle handle;
+
+    private Database(Handle handle) {
+        this.handle = handle;
+    }
+
+    /**
+     * Opens the file, making it or bringing its schema up to date.
+     *
+     * @throws InputException if it is damaged, or a later release has changed its schema
+     */
+    public static Database open(Path file) {
+        var config = new SQLiteConfig();
+        config.setJournalMode(SQLiteConfig.JournalMode.WAL);
+        // Enough to outlive the process. Hand-ins, which must outlive the machine too, are files of the folder.
+        config.setSynchronous(SQLiteConfig.SynchronousMode.NORMAL);
+        config.setBusyTimeout(BUSY_MILLISECONDS);
+        config.setGetGeneratedKeys(false);
+        var source = new SQLiteDataSource(config);
+        // As a URI, since a question mark in a bare path would start the driver's options.
+        source.setUrl("jdbc:sqlite:" + file.toUri());
+        try {
+            Flyway flyway = Flyway.configure()
+                    .dataSource(source)
+                    .locations("classpath:vrubka/web/migrations")
+                    .failOnMissingLocations(true)
+                    .load();
+            if (Stream.of(flyway.info().all()).anyMatch(step -> step.getState() == MigrationState.FUTURE_SUCCESS)) {
+                throw new InputException(MESSAGES.message("database.newer", file));
+            }
+            flyway.migrate();
+        } catch (FlywayException damage) {
+            throw new InputException(MESSAGES.message("database.damaged", file));
+        }
+        return new Database(Jdbi.create(source).open());
+    }
+
+    synchronized <T> T with(Function<Handle, T> work) {
+        return work.apply(handle);
+    }
+
+    synchronized void atomically(Consumer<Handle> work) {
+        handle.useTransaction(work::accept);
+    }
+
+    @Override
+    public synchronized void close() {
+        handle.close();
+    }
+}

@@ -1,0 +1,39 @@
+package vrubka.app.web.pages;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import vrubka.solver.TaskTypes;
+import vrubka.solver.calc.Glossary;
+import vrubka.solver.calc.TaskType;
+import vrubka.solver.text.Language;
+import vrubka.solver.text.Words;
+import vrubka.templates.typeset.Html;
+
+/** The task types by topic, to pick from. */
+public record Catalogue(List<Part> parts) {
+    /** One topic. */
+    public record Part(String title, List<Type> types) {}
+
+    /** One type, with the number of its table in the practicum. */
+    public record Type(String name, Html title, Optional<String> table, boolean picked) {}
+
+    public static Catalogue of(List<String> picked, Language language) {
+        var parts = new LinkedHashMap<String, List<Type>>();
+        for (TaskType type : TaskTypes.all()) {
+            Glossary glossary = Glossary.of(type);
+            parts.computeIfAbsent(
+                            glossary.message("topic." + Words.of(type.topic())).in(language),
+                            topic -> new ArrayList<>())
+                    .add(new Type(
+                            type.name(),
+                            Html.of(glossary.title().in(language)),
+                            type.table(),
+                            picked.contains(type.name())));
+        }
+        return new Catalogue(parts.entrySet().stream()
+                .map(part -> new Part(part.getKey(), part.getValue()))
+                .toList());
+    }
+}

@@ -1,0 +1,147 @@
+package vrubka.app.web.pages;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import vrubka.app.web.classroom.Classroom;
+import vrubka.app.web.classroom.Form;
+import vrubka.app.web.classroom.Receipt;
+import vrubka.app.web.classroom.Seat;
+import vrubka.app.web.database.Terms;
+import vrubka.grader.marking.WorkMark;
+import vrubka.grader.reading.AnswerForm;
+import vrubka.grader.reading.Reading;
+import vrubka.grader.reading.Submission;
+import vrubka.solver.calc.Glossary;
+import vrubka.solver.calc.Question;
+import vrubka.solver.calc.Worksheet;
+import vrubka.templates.WebPages;
+import vrubka.templates.typeset.Html;
+
+/** Builds what a student's link shows. */
+public record StudentViews(Classroom classroom, Pages pages, Wording words, Seat seat) {
+    /**
+     * The student's own page.
+     *
+     * @param closed why no work is taken now
+     */
+    public record Work(
+            Frame frame,
+            String student,
+            Optional<String> group,
+            Optional<String> deadline,
+            Optional<String> closed,
+            boolean released,
+            List<Stored> receipts,
+            Filling filling,
+            Html references) {}
+
+    /** The part of that page that a save or a check may change. */
+    public record Filling(Frame frame, Optional<Integer> checksLeft, List<TaskForm> tasks) {}
+
+    /** A hand-in in a list. */
+    public record Stored(int number, String time) {}
+
+    /** What was stored, as it was read. */
+    public record Proof(
+            Frame frame,
+            String student,
+            int number,
+            String time,
+            String sha256,
+            List<String> notes,
+            List<Sent> tasks) {}
+
+    /** The answers to one task on a receipt. */
+    public record Sent(Html title, boolean answered, List<Answer> answers) {}
+
+    /** An answer on a receipt. */
+    public record Answer(WebPages.Label label, String read, Optional<Html> trouble) {}
+
+    /** The worked solutions. */
+    public record Solutions(Frame frame, List<Html> pieces) {}
+
+    public Filling filling(Frame frame, Form form, Optional<WorkMark> checked) {
+        List<Worksheet> sheets = classroom.marking().solve(seat.tasks());
+        var forms = new TaskForms(pages, words, seat.edition().templates());
+        return new Filling(
+                frame,
+                classroom.checks().left(seat),
+                IntStream.range(0, sheets.size())
+                        .mapToObj(i -> forms.of(
+                                sheets.get(i),
+                                i + 1,
+                                form,
+                                checked.map(mark -> mark.tasks().get(i))))
+                        .toList());
+    }
+
+    public Work work(Filling filling) {
+        Terms terms = classroom.settings().terms();
+        List<Instant> times = classroom.handIns().times(seat.student());
+        return new Work(
+                filling.frame(),
+                seat.student().label(),
+                seat.student().person().group(),
+                terms.deadline().map(words::timeWithZone),
+                classroom.handIns().closed().map(refusal -> words.plain(refusal.reason())),
+                terms.released(),
+                IntStream.range(0, times.size())
+                        .mapToObj(i -> new Stored(i + 1, words.time(times.get(i))))
+                        .toList(),
+                filling,
+                pages.references(classroom.marking().solve(seat.tasks()), words.language()));
+    }
+
+    public Proof proof(Frame frame, Receipt receipt) {
+        Submission submission = receipt.work().submission();
+        var notes = new ArrayList<>(submission.warnings());
+        notes.addAll(submission.warningsAgainst(seat.tasks()));
+        var tasks = new ArrayList<Sent>();
+        for (Worksheet sheet : classroom.marking().solve(seat.tasks())) {
+            AnswerForm form = AnswerForm.read(
+                    sheet.form(), submission.answersTo(sheet.task().id()));
+            notes.addAll(form.warnings());
+            tasks.add(new Sent(
+                    Html.of(Glossary.of(sheet).title().in(words.language())),
+                    form.readings().values().stream().anyMatch(reading -> !(reading instanceof Reading.Missing)),
+                    sheet.form().stream()
+                            .map(question -> answer(sheet, question, form.reading(question.key())))
+                            .toList()));
+        }
+        return new Proof(
+                frame,
+                seat.student().label(),
+                receipt.number(),
+                words.timeWithZone(receipt.received()),
+                receipt.sha256(),
+                words.plain(notes),
+                tasks);
+    }
+
+    public Solutions solutions(Frame frame) {
+        var pieces = new ArrayList<Html>();
+        List<Worksheet> sheets = classroom.marking().solve(seat.tasks());
+        for (int i = 0; i < sheets.size(); i++) {
+            pieces.add(pages.setting(
+                            sheets.get(i),
+                            i + 1,
+                            words.language(),
+                            seat.edition().templates())
+                    .problem());
+            pieces.add(pages.solution(sheets.get(i), words.language()));
+        }
+        return new Solutions(frame, pieces);
+    }
+
+    private Answer answer(Worksheet sheet, Question question, Reading reading) {
+        return new Answer(
+                WebPages.label(sheet, question, words.language()),
+                words.reading(reading, question),
+                reading instanceof Reading.Unreadable unreadable
+                        ? Optional.of(Wording.sentence(unreadable.cause().in(words.language())))
+                        : Optional.empty());
+    }
+}

@@ -1,0 +1,29 @@
+package vrubka.app.web.pages;
+
+import java.util.List;
+import java.util.Optional;
+import vrubka.templates.WebPages;
+import vrubka.templates.typeset.Html;
+
+/**
+ * A task with the fields of its answers. No reference value has a place in it.
+ *
+ * @param total the score of the last check, while the answers are still those that were checked
+ */
+public record TaskForm(int number, Html problem, List<Field> fields, Optional<String> total, List<String> warnings) {
+    /**
+     * One field.
+     *
+     * @param kind the word of a {@code Question.Kind}
+     * @param read how the text was understood; empty if it was not
+     * @param status the word of a {@code Status}
+     */
+    public record Field(
+            String name,
+            WebPages.Label label,
+            String kind,
+            String typed,
+            String read,
+            Optional<String> status,
+            Optional<Html> hint) {}
+}

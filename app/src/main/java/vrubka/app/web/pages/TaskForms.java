@@ -1,0 +1,74 @@
+package vrubka.app.web.pages;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import vrubka.app.web.classroom.Form;
+import vrubka.grader.marking.Status;
+import vrubka.grader.marking.StepMark;
+import vrubka.grader.marking.TaskMark;
+import vrubka.grader.reading.AnswerReader;
+import vrubka.grader.reading.Reading;
+import vrubka.grader.reading.Typed;
+import vrubka.solver.calc.Glossary;
+import vrubka.solver.calc.Question;
+import vrubka.solver.calc.Worksheet;
+import vrubka.solver.text.Words;
+import vrubka.templates.Templates;
+import vrubka.templates.typeset.Html;
+
+/** Builds the form of a task from what is typed in it and what was last checked. */
+public record TaskForms(Pages pages, Wording words, Templates templates) {
+    /** A field keeps its mark only while it reads as it did when it was checked. */
+    public TaskForm of(Worksheet sheet, int number, Form form, Optional<TaskMark> checked) {
+        Pages.Setting setting = pages.setting(sheet, number, words.language(), templates);
+        Map<String, String> texts = form.of(sheet.task());
+        Map<String, StepMark> marks = checked.stream()
+                .flatMap(mark -> mark.steps().stream())
+                .collect(Collectors.toMap(StepMark::key, Function.identity(), (first, second) -> first));
+        var fields = new ArrayList<TaskForm.Field>();
+        boolean edited = false;
+        for (Question question : sheet.form()) {
+            String typed = texts.getOrDefault(question.key(), "");
+            Reading reading = AnswerReader.read(new Typed.Written(typed), question);
+            Optional<StepMark> marked = Optional.ofNullable(marks.get(question.key()));
+            Optional<StepMark> standing = marked.filter(mark -> same(mark.reading(), reading));
+            edited |= marked.isPresent() && standing.isEmpty();
+            boolean unreadable = reading instanceof Reading.Unreadable;
+            fields.add(new TaskForm.Field(
+                    Form.name(sheet.task(), question),
+                    setting.labels().get(fields.size()),
+                    Words.of(question.kind()),
+                    typed,
+                    unreadable || question.kind() == Question.Kind.VERDICT ? "" : words.reading(reading, question),
+                    (unreadable ? Optional.of(Status.UNREADABLE) : standing.map(StepMark::status)).map(Words::of),
+                    hint(reading, standing, sheet)));
+        }
+        Optional<TaskMark> whole = edited ? Optional.empty() : checked;
+        return new TaskForm(
+                number,
+                setting.problem(),
+                fields,
+                whole.map(mark -> words.say("total", words.percent(mark.score()), mark.mark())),
+                whole.map(mark -> words.plain(mark.warnings())).orElse(List.of()));
+    }
+
+    private Optional<Html> hint(Reading reading, Optional<StepMark> mark, Worksheet sheet) {
+        if (reading instanceof Reading.Unreadable unreadable) {
+            return Optional.of(Wording.sentence(unreadable.cause().in(words.language())));
+        }
+        return mark.flatMap(step -> step.hint()
+                .map(hint -> new Html(step.mistakes().stream()
+                                .map(mistake -> Glossary.of(sheet).name(mistake).in(words.language()))
+                                .map(name -> "<strong>" + Wording.sentence(name).source() + ".</strong> ")
+                                .collect(Collectors.joining())
+                        + Wording.sentence(hint.in(words.language())).source())));
+    }
+
+    private static boolean same(Reading one, Reading other) {
+        return one.equals(other) || (one instanceof Reading.Unreadable && other instanceof Reading.Unreadable);
+    }
+}

@@ -1,0 +1,85 @@
+package vrubka.app.web.routes;
+
+import io.javalin.config.RoutesConfig;
+import java.util.Optional;
+import vrubka.app.web.classroom.Classroom;
+import vrubka.app.web.classroom.Receipt;
+import vrubka.app.web.classroom.Refusal;
+import vrubka.app.web.classroom.Seat;
+import vrubka.app.web.pages.Frame;
+import vrubka.app.web.pages.StudentViews;
+import vrubka.app.web.pages.TeacherViews;
+import vrubka.app.web.security.Sessions;
+
+/** The teacher's pages about one student. */
+record DossierRoutes(Site site, TeacherGate gate) {
+    void addTo(RoutesConfig routes, String root) {
+        String student = root + "/teacher/students/{student}";
+        routes.get(student, gate.view((visit, session) -> show(visit, session, visit.done())));
+        routes.post(student + "/override", gate.change(this::override));
+        routes.post(student + "/link", gate.change(this::renewLink));
+        routes.get(student + "/feedback", gate.view(this::feedback));
+        routes.get(student + "/solutions", gate.view(this::solutions));
+        routes.get(student + "/hand-ins/{number}", gate.view(this::file));
+    }
+
+    private void show(Visit visit, Sessions.Session session, Optional<Frame.Notice> notice) {
+        Classroom classroom = site.classroom();
+        Seat seat = seat(visit);
+        visit.page(
+                "student",
+                new TeacherViews(classroom, visit.words(), session.csrf())
+                        .dossier(
+                                gate.frame(visit, seat.student().label(), path(seat), notice),
+                                seat,
+                                classroom.office().entry(seat),
+                                site.address().studentLink(classroom.links().tokenOf(seat.id()))));
+    }
+
+    private void override(Visit visit, Sessions.Session session) {
+        Seat seat = seat(visit);
+        visit.attempt(
+                () -> {
+                    site.classroom().office().override(seat, new TeacherForms(visit).override());
+                    visit.redirect(gate.home() + path(seat) + "?done=override");
+                },
+                refusal -> show(visit, session, Optional.of(refusal)));
+    }
+
+    private void renewLink(Visit visit, Sessions.Session session) {
+        Seat seat = seat(visit);
+        site.classroom().renewLink(seat);
+        visit.redirect(gate.home() + path(seat) + "?done=link");
+    }
+
+    private void feedback(Visit visit, Sessions.Session session) {
+        visit.document(site.classroom().office().feedback(seat(visit), visit.language()));
+    }
+
+    private void solutions(Visit visit, Sessions.Session session) {
+        Seat seat = seat(visit);
+        Frame frame = gate.frame(visit, seat.student().label(), path(seat) + "/solutions", Optional.empty());
+        visit.page("solutions", new StudentViews(site.classroom(), site.pages(), visit.words(), seat).solutions(frame));
+    }
+
+    private void file(Visit visit, Sessions.Session session) {
+        Seat seat = seat(visit);
+        Receipt receipt = visit.numbered(site.classroom().handIns().receipts(seat.student()));
+        visit.download(
+                seat.id() + "-" + receipt.number() + ".json",
+                "application/json",
+                receipt.work().bytes());
+    }
+
+    private static String path(Seat seat) {
+        return "/students/" + seat.id();
+    }
+
+    private Seat seat(Visit visit) {
+        return site.classroom()
+                .live()
+                .current()
+                .flatMap(edition -> edition.seat(visit.http().pathParam("student")))
+                .orElseThrow(() -> new Refusal(Refusal.Cause.NOT_FOUND));
+    }
+}

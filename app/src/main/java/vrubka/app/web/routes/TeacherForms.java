@@ -1,0 +1,84 @@
+package vrubka.app.web.routes;
+
+import io.javalin.http.UploadedFile;
+import java.time.DateTimeException;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import vrubka.app.gradebook.ScoreOverride;
+import vrubka.app.roster.Roster;
+import vrubka.app.settings.Settings;
+import vrubka.app.web.database.Terms;
+import vrubka.app.web.pages.Wording;
+import vrubka.solver.text.InputException;
+
+/** Reads what the teacher posts. Each method throws {@code InputException} for a field that cannot be used. */
+record TeacherForms(Visit visit) {
+    private static final int LONGEST_TITLE = 200;
+
+    Terms terms() {
+        ZoneId zone = parsed("zone", ZoneId::of).orElseThrow(() -> unusable("zone"));
+        return new Terms(
+                parsed("deadline", LocalDateTime::parse)
+                        .map(time -> time.atZone(zone).toInstant()),
+                zone,
+                parsed("checks", TeacherForms::count),
+                !visit.field("released").isEmpty());
+    }
+
+    /** Empty when the computed score is to count again. */
+    Optional<ScoreOverride> override() {
+        return parsed("score", score -> ScoreOverride.parse(score, visit.field("comment")));
+    }
+
+    Roster roster() {
+        UploadedFile file = visit.file("roster");
+        return Roster.read(Visit.bytes(file), file.filename());
+    }
+
+    List<String> types() {
+        return visit.http().formParams("type");
+    }
+
+    Settings settings() {
+        if (types().isEmpty()) {
+            throw unusable("type");
+        }
+        if (visit.field("title").length() > LONGEST_TITLE) {
+            throw unusable("title");
+        }
+        return new Settings(
+                Optional.of(visit.field("title")),
+                Optional.of(visit.language()),
+                Optional.empty(),
+                Optional.of(types()),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty());
+    }
+
+    private <T> Optional<T> parsed(String name, Function<String, T> parser) {
+        try {
+            return Optional.of(visit.field(name).strip())
+                    .filter(text -> !text.isEmpty())
+                    .map(parser);
+        } catch (DateTimeException | IllegalArgumentException malformed) {
+            throw unusable(name);
+        }
+    }
+
+    private static int count(String text) {
+        if (!text.matches("\\d{1,6}")) {
+            throw new IllegalArgumentException(text);
+        }
+        return Integer.parseInt(text);
+    }
+
+    private static InputException unusable(String field) {
+        return new InputException(Wording.MESSAGES.message("unusable." + field));
+    }
+}

@@ -1,0 +1,119 @@
+package vrubka.app.web.routes;
+
+import io.javalin.config.RoutesConfig;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import vrubka.app.gradebook.Gradebook;
+import vrubka.app.gradebook.GradebookFiles;
+import vrubka.app.settings.Settings;
+import vrubka.app.web.classroom.Edition;
+import vrubka.app.web.classroom.Office;
+import vrubka.app.web.classroom.Refusal;
+import vrubka.app.web.pages.Catalogue;
+import vrubka.app.web.pages.Frame;
+import vrubka.app.web.pages.LinkList;
+import vrubka.app.web.pages.TeacherViews;
+import vrubka.app.web.security.Sessions;
+import vrubka.solver.text.Language;
+import vrubka.solver.text.Text;
+
+/** The teacher's pages about the whole class, and the form that creates the assignment. */
+record TeacherRoutes(Site site, TeacherGate gate) {
+    private static final String CSV = "text/csv; charset=utf-8";
+    private static final String XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+
+    void addTo(RoutesConfig routes, String root) {
+        String home = root + "/teacher";
+        routes.get(home, gate.view((visit, session) -> show(visit, session, visit.done())));
+        routes.post(home + "/create", gate.change(this::create));
+        routes.post(home + "/enrol", gate.change(this::enrol));
+        routes.post(home + "/terms", gate.change(this::setTerms));
+        routes.get(home + "/report", gate.view((visit, session) -> visit.document(office().report(visit.language()))));
+        routes.get(home + "/cards", gate.view((visit, session) -> visit.document(links().cards(site.pages()))));
+        routes.get(home + "/links.csv", gate.view((visit, session) -> visit.download("links.csv", CSV, links().csv())));
+        download(routes, home, "gradebook.xlsx", XLSX, GradebookFiles::xlsx);
+        download(routes, home, "gradebook.csv", CSV, GradebookFiles::csv);
+        download(routes, home, "gradebook-moodle.csv", CSV, GradebookFiles::moodleCsv);
+    }
+
+    private void download(
+            RoutesConfig routes,
+            String home,
+            String name,
+            String type,
+            BiFunction<Gradebook, Language, byte[]> writer) {
+        routes.get(
+                home + "/" + name,
+                gate.view((visit, session) ->
+                        visit.download(name, type, writer.apply(office().gradebook(edition()), visit.language()))));
+    }
+
+    private void show(Visit visit, Sessions.Session session, Optional<Frame.Notice> notice) {
+        show(visit, session, notice, List.of());
+    }
+
+    private void show(Visit visit, Sessions.Session session, Optional<Frame.Notice> notice, List<Text> warnings) {
+        Optional<Edition> edition = site.classroom().live().current();
+        if (edition.isEmpty()) {
+            visit.page(
+                    "create",
+                    new TeacherViews.Setup(
+                            gate.frame(visit, visit.words().say("create.title"), "", notice),
+                            session.csrf(),
+                            visit.field("title"),
+                            Catalogue.of(new TeacherForms(visit).types(), visit.language())));
+            return;
+        }
+        Frame frame = gate.frame(visit, edition.get().assignment().title(), "", notice);
+        visit.page(
+                "class",
+                new TeacherViews(site.classroom(), visit.words(), session.csrf())
+                        .overview(frame, office().gradebook(edition.get()), warnings));
+    }
+
+    private void create(Visit visit, Sessions.Session session) {
+        var form = new TeacherForms(visit);
+        issue(visit, session, "created", () -> office().issue(form.roster(), form.settings()));
+    }
+
+    private void enrol(Visit visit, Sessions.Session session) {
+        issue(visit, session, "enrolled", () -> office().issue(new TeacherForms(visit).roster(), Settings.NONE));
+    }
+
+    /** Warnings about the roster would not outlive a redirect. Posting the form again does no harm. */
+    private void issue(Visit visit, Sessions.Session session, String done, Supplier<List<Text>> issuing) {
+        visit.attempt(
+                () -> {
+                    List<Text> warnings = issuing.get();
+                    if (warnings.isEmpty()) {
+                        visit.redirect(gate.home() + "?done=" + done);
+                    } else {
+                        show(visit, session, Optional.of(visit.done(done)), warnings);
+                    }
+                },
+                refusal -> show(visit, session, Optional.of(refusal)));
+    }
+
+    private void setTerms(Visit visit, Sessions.Session session) {
+        visit.attempt(
+                () -> {
+                    site.classroom().settings().setTerms(new TeacherForms(visit).terms());
+                    visit.redirect(gate.home() + "?done=terms");
+                },
+                refusal -> show(visit, session, Optional.of(refusal)));
+    }
+
+    private Office office() {
+        return site.classroom().office();
+    }
+
+    private LinkList links() {
+        return new LinkList(edition(), site.classroom().links(), site.address());
+    }
+
+    private Edition edition() {
+        return site.classroom().live().current().orElseThrow(() -> new Refusal(Refusal.Cause.NOT_FOUND));
+    }
+}

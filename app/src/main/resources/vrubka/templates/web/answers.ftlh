@@ -1,0 +1,41 @@
+<#-- The form of a task. What may change while it is filled in has an id, by which the page's script replaces it. -->
+
+<#macro fields task>
+<fieldset id="answers-${task.number}">
+<legend>${say("find")}<span class="unseen"> (${say("task")} ${task.number})</span></legend>
+<#list task.fields as field>
+<#local id = "${task.number}-${field?counter}">
+<div class="field ${field.kind}">
+<label for="answer-${id}">${field.label.meaning}<#if field.kind == "choice"> <em>${say("field.choice")}</em><#elseif field.kind == "reading"> <em>${say("field.reading")}</em></#if><span class="unseen"> ${field.label.symbol} ${field.label.unit}</span></label>
+<div class="line">
+<span class="sign" aria-hidden="true">${field.label.symbol}</span>
+<#if field.kind == "verdict">
+<select id="answer-${id}" name="${field.name}" aria-describedby="note-${id}"><option value="">—</option><#list ["yes", "no"] as word><option value="${word}"<#if field.typed == word> selected</#if>>${say(word)}</option></#list></select>
+<#else>
+<input id="answer-${id}" name="${field.name}" value="${field.typed}" maxlength="${(field.kind == "reading")?then(2000, 200)}" aria-describedby="note-${id}" autocomplete="off" autocapitalize="off" spellcheck="false">
+</#if>
+<span class="measure" aria-hidden="true">${field.label.unit}</span>
+</div>
+<div id="note-${id}"><@note field/></div>
+</div>
+</#list>
+</fieldset>
+<div id="total-${task.number}" role="status"><@total task/></div>
+</#macro>
+
+<#macro note field>
+<#if field.status?? || field.read?has_content>
+<p class="note ${field.status!}"><#if field.status??><span class="status">${say("status." + field.status)}</span> </#if><#if field.read?has_content><span class="read">${say("read")} ${field.read}</span></#if><#if field.hint??><span class="hint">${field.hint}</span></#if></p>
+</#if>
+</#macro>
+
+<#macro total task>
+<#if task.total??><p class="score">${task.total}</p></#if>
+<#list task.warnings as warning><p class="caution">${warning}</p></#list>
+</#macro>
+
+<#macro checksLeft filling><#if filling.checksLeft??>${say("checks-left")} ${filling.checksLeft}</#if></#macro>
+
+<#macro references>
+<details><summary>${say("references")}</summary>${content.references}</details>
+</#macro>

@@ -1,0 +1,54 @@
+<#import "layout.ftlh" as layout>
+<#assign home = content.frame.here terms = content.terms>
+<@layout.page "teacher">
+<@layout.cautions content.warnings/>
+<h2>${say("class.links")}</h2>
+<p class="links"><a href="${home}/links.csv">${say("class.links-csv")}</a> <a href="${home}/cards">${say("class.cards")}</a></p>
+<h2>${say("class.results")}</h2>
+<p class="links">
+<a href="${home}/report">${say("class.report")}</a>
+<a href="${home}/gradebook.xlsx">${say("class.xlsx")}</a>
+<a href="${home}/gradebook.csv">${say("class.csv")}</a>
+<a href="${home}/gradebook-moodle.csv">${say("class.moodle")}</a>
+</p>
+<h2>${say("terms")}</h2>
+<form method="post" action="${home}/terms">
+<@layout.csrf/>
+<div class="columns">
+<p><label for="deadline">${say("terms.deadline")}</label><input id="deadline" name="deadline" type="datetime-local" value="${terms.deadline}"></p>
+<p><label for="zone">${say("terms.zone")}</label><select id="zone" name="zone"><#list terms.zones as zone><option<#if zone == terms.zone> selected</#if>>${zone}</option></#list></select></p>
+<p><label for="checks">${say("terms.checks")}</label><input id="checks" name="checks" type="number" min="0" value="${terms.checks}"></p>
+</div>
+<p class="advice">${say("terms.advice")}</p>
+<label class="tick"><input id="released" type="checkbox" name="released"<#if terms.released> checked</#if>> <span>${say("terms.released")}</span></label>
+<p><button>${say("terms.save")}</button></p>
+</form>
+<h2 id="summary">${content.summary}</h2>
+<div class="scroll"><table id="class">
+<thead><tr>
+<th scope="col">${say("student")}</th><th scope="col">${say("class.handed-in")}</th><th scope="col">${say("class.checks")}</th>
+<th scope="col">${say("class.score")}</th><th scope="col">${say("class.mark")}</th>
+</tr></thead>
+<tbody>
+<#list content.rows as row>
+<tr>
+<th scope="row"><a href="${home}/students/${row.id}">${row.name}</a><#if row.group??> <small>${row.group}</small></#if></th>
+<td><#if row.handedIn??>✓ ${row.handedIn}<#else>${say("class.nothing")}</#if></td>
+<td>${row.checks}</td>
+<td>${row.result.score}<#if row.result.overridden> <small>${say("overridden")}</small></#if></td>
+<td>${row.result.mark}</td>
+</tr>
+</#list>
+</tbody>
+</table></div>
+<details>
+<summary>${say("enrol")}</summary>
+<form method="post" action="${home}/enrol" enctype="multipart/form-data">
+<@layout.csrf/>
+<@layout.rosterField/>
+<p class="advice">${say("enrol.advice")}</p>
+<p><button>${say("enrol")}</button></p>
+</form>
+</details>
+<@layout.signOut/>
+</@layout.page>

@@ -1,0 +1,4 @@
+<#import "layout.ftlh" as layout>
+<@layout.page>
+<p>${say("trouble.advice")}</p>
+</@layout.page>

@@ -1,0 +1,177 @@
+package vrubka.app.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.net.HttpURLConnection;
+import java.net.Proxy;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.Phaser;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import vrubka.app.deal.Member;
+import vrubka.app.io.Decimals;
+import vrubka.app.store.AssignmentFolder;
+import vrubka.app.web.database.Attempts;
+import vrubka.app.web.database.Database;
+import vrubka.generator.Seeds;
+import vrubka.solver.text.Language;
+import vrubka.solver.text.Numbers;
+
+/**
+ * The last minutes before a deadline: 300 students against a real server with a 512 MB heap, on loopback. Its name keeps
+ * it out of {@code mvn verify}; docs/web.md says how to run it. It prints times, and fails only if something is lost.
+ */
+class LoadBenchmark {
+    private static final int STUDENTS = 300;
+    private static final String TASKS = "tension,bending,notch-joint";
+    private static final int CHECKS_IN_A_ROW = 10;
+    private static final int LONGEST_PAUSE_MILLISECONDS = 4000;
+    private static final int TIMEOUT_MILLISECONDS = 60_000;
+
+    private List<String> links;
+    private List<Member> members;
+
+    @Test
+    void threeHundredStudentsCheckAndHandIn(@TempDir Path root) throws IOException {
+        System.setProperty("http.maxConnections", String.valueOf(STUDENTS));
+        var lesson = new Lesson(root);
+        Lesson.run("issue", "--count", STUDENTS, "--tasks", TASKS, "--seed", "load", "--out", lesson.folder());
+        members = new AssignmentFolder(lesson.folder()).read().members();
+        List<List<String>> checks =
+                IntStream.range(0, STUDENTS).mapToObj(this::checks).toList();
+        List<String> handIns = members.stream()
+                .map(member -> Client.encode(Lesson.fields(member.tasks(), 1)) + "&action=hand-in")
+                .toList();
+
+        try (ServerProcess server = ServerProcess.start(lesson)) {
+            links = lesson.links();
+            assertThat(links).hasSize(STUDENTS).allMatch(link -> link.startsWith(server.url()));
+            measure(server, "open the page, over 10 s, on a cold server", student -> {
+                pause(student * 10_000L / STUDENTS);
+                return List.of(request(student, "", 200));
+            });
+            measure(server, "check again and again, pausing 0-4 s", student -> {
+                var pauses = new Random(Seeds.hash("pauses " + student));
+                var times = new ArrayList<Long>();
+                for (String check : checks.get(student).subList(0, CHECKS_IN_A_ROW)) {
+                    pause(pauses.nextInt(LONGEST_PAUSE_MILLISECONDS));
+                    times.add(request(student, check, 200));
+                }
+                return times;
+            });
+            measure(
+                    server,
+                    "check in the same instant",
+                    student -> List.of(request(student, checks.get(student).get(CHECKS_IN_A_ROW), 200)));
+            measure(
+                    server,
+                    "hand in in the same instant",
+                    student -> List.of(request(student, handIns.get(student), 303)));
+        }
+
+        assertThat(lesson.grade())
+                .hasSize(3 * STUDENTS)
+                .allMatch(task -> task.get("score").asInt() == 100);
+        try (Database database = Database.open(lesson.folder().resolve(AssignmentFolder.DATABASE))) {
+            assertThat(members)
+                    .extracting(member ->
+                            new Attempts(database).count(member.student().id(), Attempts.Kind.CHECK))
+                    .containsOnly(CHECKS_IN_A_ROW + 1);
+        }
+        System.out.println("After SIGKILL, every check and hand-in is there.");
+    }
+
+    /** Each has another wrong answer in every task, so none is a repeat and each needs a diagnosis. */
+    private List<String> checks(int student) {
+        var random = new Random(Seeds.hash("slips " + student));
+        List<Map<String, String>> right = members.get(student).tasks().stream()
+                .map(task -> Lesson.fields(List.of(task), 1))
+                .toList();
+        var bodies = new ArrayList<String>();
+        while (bodies.size() <= CHECKS_IN_A_ROW) {
+            var fields = new LinkedHashMap<String, String>();
+            for (Map<String, String> task : right) {
+                List<String> numbers = task.keySet().stream()
+                        .filter(name -> !name.endsWith("/holds"))
+                        .toList();
+                String slip = numbers.get(random.nextInt(numbers.size()));
+                double value = Decimals.parse(task.get(slip)).orElseThrow();
+                fields.putAll(task);
+                fields.put(slip, Numbers.print(value * (1.1 + random.nextDouble()), 6, Language.RU));
+            }
+            bodies.add(Client.encode(fields) + "&action=check");
+        }
+        return bodies;
+    }
+
+    private static void measure(ServerProcess server, String phase, IntFunction<List<Long>> student) {
+        Duration before = processorTime(server);
+        var ready = new Phaser(STUDENTS);
+        List<Long> times = ServedTest.atOnce(STUDENTS, number -> {
+                    ready.arriveAndAwaitAdvance();
+                    return student.apply(number);
+                })
+                .stream()
+                .flatMap(List::stream)
+                .sorted()
+                .toList();
+        System.out.printf(
+                Locale.ROOT,
+                "%-45s %5d requests  p50 %5d ms  p95 %5d ms  max %5d ms  server CPU %.1f ms each%n",
+                phase,
+                times.size(),
+                times.get(times.size() / 2),
+                times.get((int) Math.ceil(0.95 * times.size()) - 1),
+                times.get(times.size() - 1),
+                (double) processorTime(server).minus(before).toMillis() / times.size());
+    }
+
+    private static Duration processorTime(ServerProcess server) {
+        return server.process().info().totalCpuDuration().orElse(Duration.ZERO);
+    }
+
+    /** As the page's script sends it, in milliseconds. The plainest client takes least from the server's cores. */
+    private long request(int student, String form, int status) {
+        long start = System.nanoTime();
+        try {
+            var http =
+                    (HttpURLConnection) URI.create(links.get(student)).toURL().openConnection(Proxy.NO_PROXY);
+            http.setInstanceFollowRedirects(false);
+            http.setConnectTimeout(TIMEOUT_MILLISECONDS);
+            http.setReadTimeout(TIMEOUT_MILLISECONDS);
+            if (!form.isEmpty()) {
+                http.setRequestProperty("X-Updates", "1");
+                http.setDoOutput(true);
+                http.getOutputStream().write(form.getBytes(StandardCharsets.UTF_8));
+            }
+            assertThat(http.getResponseCode()).isEqualTo(status);
+            try (InputStream body = http.getInputStream()) {
+                body.transferTo(OutputStream.nullOutputStream());
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
+    }
+
+    private static void pause(long milliseconds) {
+        LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(milliseconds));
+    }
+}

@@ -1,0 +1,2 @@
+<#import "../parts.ftlh" as parts>
+<@parts.problem content.problem content.number/>

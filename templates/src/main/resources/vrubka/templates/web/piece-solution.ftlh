@@ -1,0 +1,2 @@
+<#import "../parts.ftlh" as parts>
+<@parts.solution content/>
