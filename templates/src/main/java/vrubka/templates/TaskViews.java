@@ -59,7 +59,12 @@ record TaskViews(Engine engine, Worksheet sheet, Wording words) {
 
     private Views.Problem problem(Scene scene) {
         var statement = new Views.Statement(
-                key -> Html.of(scene.say(key)), scene::given, scene::open, scene::word, scene::flag);
+                key -> Html.of(scene.say(key)),
+                scene::given,
+                scene::open,
+                scene::word,
+                scene::flag,
+                sheet.task().printed().isPresent());
         return new Views.Problem(
                 sheet.task().id(),
                 Html.of(words.title()),

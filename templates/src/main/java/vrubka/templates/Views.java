@@ -21,7 +21,8 @@ final class Views {
             Predicate<String> given,
             Predicate<String> open,
             UnaryOperator<String> word,
-            Predicate<String> flag) {}
+            Predicate<String> flag,
+            boolean printed) {}
 
     record Sheet(String student, Optional<String> group, List<SheetTask> tasks, List<Reference> references) {}
 

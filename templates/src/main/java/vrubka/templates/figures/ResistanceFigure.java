@@ -115,7 +115,7 @@ final class ResistanceFigure implements Figure {
         d.rectangle(Fill.STEEL, -half, HALF_DEPTH, 2 * half, 10);
         Supports.ground(d, at(-HALF_LENGTH, -HALF_DEPTH), at(HALF_LENGTH, -HALF_DEPTH));
         Loads.push(d, at(0, top), -90, "N");
-        Dimensions.horizontal(d, at(-half, HALF_DEPTH), at(half, HALF_DEPTH), 0, scene.label("l_cr"));
+        Dimensions.horizontal(d, at(-half, top), at(half, top), top + 18, scene.label("l_cr"));
     }
 
     private static void shear(Scene scene, Drawing d) {

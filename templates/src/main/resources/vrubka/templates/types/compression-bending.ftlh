@@ -2,7 +2,7 @@
   ${say("statement.member")}
   <#if given("q")>${say("statement.side-load")}</#if>
   <#if given("e")>${say(given("q")?then("statement.eccentric-too", "statement.eccentric"))}</#if>
-  <#if open("b") || open("h")>${say("statement.design")} ${say("statement.sawn")}</#if>
+  <#if open("b") || open("h")>${say("statement.design")} ${say("statement.sawn")}<#if printed> ${say("statement.overloaded")}</#if></#if>
   ${say("statement.check")}
 </p>
 <p>

@@ -4,7 +4,7 @@
   <#if given("notch")>${say("statement.notch")}</#if>
   <#if given("hole")>${say("statement.hole")}</#if>
   <#if given("q")>${say("statement.side-load")}</#if>
-  <#if open("b") || open("h")>${say("statement.design")} ${say("statement.sawn")}</#if>
+  <#if open("b") || open("h")>${say("statement.design")} ${say("statement.sawn")}<#if printed> ${say("statement.overloaded")}</#if></#if>
   ${say("statement.check")}
 </p>
 <p>

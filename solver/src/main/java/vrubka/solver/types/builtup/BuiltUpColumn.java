@@ -78,7 +78,7 @@ public final class BuiltUpColumn implements TaskType {
                                 () -> List.of(timber.along(
                                         new Rectangle(whole, stack.branch().h())))));
         Expr area = calc.show("F", CM2, stack.supportedArea());
-        Expr inertiaY = calc.show("I_y", CM4, stack.inertiaAlongSeams(whole));
+        Expr inertiaY = calc.show("I_y", CM4, stack.inertiaAlongSeams(calc, whole));
         Expr lambdaY = calc.ask("lambda_y", ONE, length.over(sqrt(inertiaY.over(area))));
 
         Expr counted =
@@ -149,7 +149,7 @@ public final class BuiltUpColumn implements TaskType {
     private record Stack(Scheme scheme, Expr count, Rectangle branch, Optional<Rectangle> insert) {
         static Stack given(Calc calc, Scheme scheme) {
             Inputs given = calc.given();
-            Expr count = given.count("branches", Unit.PIECES, 2, 10);
+            Expr count = given.count("branches", ONE, 2, 10);
             var branch = new Rectangle(given.measure("t", MM), given.measure("w", MM));
             if (scheme == Scheme.PACK) {
                 return new Stack(scheme, count, branch, Optional.empty());
@@ -183,11 +183,11 @@ public final class BuiltUpColumn implements TaskType {
                     .orElse(area);
         }
 
-        Expr inertiaAlongSeams(Expr depth) {
+        Expr inertiaAlongSeams(Calc calc, Expr depth) {
             if (insert.isEmpty()) {
                 return branch.h().times(depth.pow(3)).over(12);
             }
-            Expr pitch = branch.b().plus(insert.get().b());
+            Expr pitch = calc.show("pitch", MM, branch.b().plus(insert.get().b()));
             Expr branches = inRow(count, branch, pitch);
             return filler().map(piece ->
                             branches.plus(inRow(count.minus(1), piece, pitch)).mistake(FILLERS_MISCOUNTED, branches))
@@ -209,10 +209,17 @@ public final class BuiltUpColumn implements TaskType {
             return insert.filter(piece -> scheme == Scheme.FILLER);
         }
 
-        /** Equal pieces at an even pitch, about their common centre: Σ(I + F·y²) in closed form. */
+        /** Equal pieces at an even pitch, about their common centre: their own inertia, and F·y² pair by pair. */
         private static Expr inRow(Expr pieces, Rectangle piece, Expr pitch) {
-            Expr spread = piece.b().squared().plus(pieces.squared().minus(1).times(pitch.squared()));
-            return pieces.times(piece.area()).times(spread).over(12);
+            int count = (int) Math.round(pieces.value());
+            Expr inertia = (count == 1 ? piece.h() : pieces.times(piece.h()))
+                    .times(piece.b().pow(3))
+                    .over(12);
+            for (int apart = count - 1; apart > 0; apart -= 2) {
+                Expr arm = apart == 2 ? pitch : pitch.times(apart / 2.0);
+                inertia = inertia.plus(piece.area().times(2).times(arm.squared()));
+            }
+            return inertia;
         }
     }
 }

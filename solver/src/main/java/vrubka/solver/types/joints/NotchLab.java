@@ -105,7 +105,10 @@ public final class NotchLab implements TaskType {
                 given.series("gauge_1", MM, SlipCurve.STAGES), given.series("gauge_2", MM, SlipCurve.STAGES));
         Expr failure = given.measure("P_t", KN);
         calc.exhibit(curve);
-        calc.rule("within-readings", design.atMost(KN.of(SlipCurve.STAGES - 1)));
+        var withinReadings = design.atMost(KN.of(SlipCurve.STAGES - 1));
+        if (!withinReadings.holds()) {
+            calc.rule("within-readings", withinReadings); // A caution only: met, it is no step of the solution.
+        }
 
         // Both deformations are read off a graph.
         Expr slip = calc.ask("delta_design", MM, curve.slipAt(design), Accuracy.floor(0.03));
