@@ -3,9 +3,8 @@ package vrubka.templates.figures;
 import static vrubka.templates.drawing.Point.at;
 
 import java.util.List;
-import vrubka.templates.drawing.Dimensions;
+import vrubka.solver.timber.Glulam;
 import vrubka.templates.drawing.Drawing;
-import vrubka.templates.drawing.Fill;
 import vrubka.templates.drawing.Pen;
 import vrubka.templates.drawing.Scale;
 
@@ -31,13 +30,10 @@ final class GlulamBeamFigure implements Figure {
     }
 
     private static Drawing section(Scene scene) {
-        double width = Scale.fit(scene.number("h", 1400), SECTION_DEPTH).of(scene.number("b", 180), 14, 60);
-        var d = new Drawing().rectangle(Fill.TIMBER, 0, 0, width, SECTION_DEPTH);
-        for (double y = LAYER; y < SECTION_DEPTH; y += LAYER) {
-            d.line(Pen.FAINT, at(0, y), at(width, y));
-        }
-        Dimensions.vertical(d, at(0, 0), at(0, SECTION_DEPTH), -16, scene.label("h"));
-        Dimensions.horizontal(d, at(0, 0), at(width, 0), -Dimensions.GAP, scene.label("b"));
+        Scale scale = Scale.fit(scene.number("h", 1400), SECTION_DEPTH);
+        var outline = new Sections.Outline(scale.of(scene.number("b", 180), 14, 60), SECTION_DEPTH, scale);
+        Drawing d = outline.glued(Glulam.LAYER);
+        outline.dimension(d, scene.label("b"), scene.label("h"));
         return d.captioned(scene.say("figure.midspan"));
     }
 }

@@ -6,5 +6,5 @@
   <#if nailed>${say("statement.count")}</#if>
   <#if open("nail_d")>${say("statement.diameters")}</#if>
 </p>
-<p>${say("statement.regime")} ${say("statement.strip")} ${say("statement.method")}</p>
+<p>${say("statement.regime")} ${say("statement.strip")} ${say("statement.method")} ${say("statement.deflection")}</p>
 <#if nailed><p>${say("statement.nails")}</p></#if>

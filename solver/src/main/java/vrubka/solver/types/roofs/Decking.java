@@ -15,10 +15,12 @@ import java.util.List;
 import java.util.Optional;
 import vrubka.solver.calc.Calc;
 import vrubka.solver.calc.Inputs;
+import vrubka.solver.calc.Options;
 import vrubka.solver.calc.TaskType;
 import vrubka.solver.calc.Topic;
 import vrubka.solver.expr.Expr;
 import vrubka.solver.expr.Mistake;
+import vrubka.solver.timber.Lumber;
 import vrubka.solver.timber.Mistakes;
 import vrubka.solver.timber.Rectangle;
 import vrubka.solver.timber.Snow;
@@ -32,6 +34,7 @@ public final class Decking implements TaskType {
         DOUBLE
     }
 
+    private static final double NARROWEST_BOARD = 100;
     private static final Mistake SNOW_WITH_WORKER = new Mistake("snow-with-worker");
     private static final Mistake WRONG_SHARE = new Mistake("wrong-worker-share");
 
@@ -70,7 +73,7 @@ public final class Decking implements TaskType {
         Expr oneSpan = dead.times(span.squared()).over(8).plus(force.times(span).over(4));
         Expr underWorker = calc.ask("M_2", KN_M, twoSpans.mistake(Mistakes.WRONG_BEAM_FORMULA, oneSpan));
 
-        Rectangle board = Rectangle.sawn(calc, "t", "b").turned();
+        Rectangle board = board(calc, step);
         calc.spend(board.area());
         calc.rule("board-within-step", board.b().atMost(step));
         Expr resistance = calc.ask("R_b", MPA, timber.deckBending(board));
@@ -87,6 +90,20 @@ public final class Decking implements TaskType {
         Expr ofTwoSpans = Roof.deflection(2.13, loads, span, elasticity, inertia);
         Expr deflection = calc.ask("f", MM, ofTwoSpans.mistake(Mistakes.WRONG_BEAM_FORMULA, ofOneSpan));
         Roof.checkDeflection(calc, deflection, span, "n_deck");
+    }
+
+    /**
+     * The least area is nearly always a thick batten, beside which usual boards would look wasteful. So a search for
+     * both sizes keeps to boards, though a student may take any stock size.
+     */
+    private static Rectangle board(Calc calc, Expr step) {
+        Lumber lumber = Lumber.of(calc);
+        Expr.Named thickness = calc.choice("t", MM, lumber.thicknesses());
+        Options widths = lumber.widths(thickness.number());
+        boolean keepsToBoards = !calc.given().has("t") && step.valueIn(MM) >= NARROWEST_BOARD;
+        return new Rectangle(
+                calc.choice("b", MM, keepsToBoards ? widths.trying(width -> width >= NARROWEST_BOARD) : widths),
+                thickness);
     }
 
     private static Expr workerOnOneBoard(Calc calc, Scheme scheme, Expr step) {

@@ -133,7 +133,7 @@ public final class Purlin implements TaskType {
         Expr.Named b =
                 calc.choice("b", MM, narrowed(lumber.thicknesses(), size -> size >= 32 && (!paired || size <= 100)));
         Options depths = lumber.widths(b.number());
-        double deepest = (paired ? 5 : 4) * b.number();
+        double deepest = (paired ? 5 : 3) * b.number();
         return new Rectangle(
                 b, calc.choice("h", MM, calc.given().has("b") ? depths : narrowed(depths, size -> size <= deepest)));
     }

@@ -117,9 +117,21 @@ class BeamsAndRoofsTest {
     }
 
     @Test
-    void aDeckIsDesignedWithItsBoardsFlat() {
-        // M_2 = 0.4016 kN·m needs 26.0 cm³ at 1.2·12.87 MPa: 75 × 44 has 24.2, 100 × 40 has 26.7 and 75 × 50 is less.
-        assertThat(solve("decking", DECK).design()).isEqualTo(Map.of("b", 75.0, "t", 50.0));
+    void aDeckIsDesignedOfFlatBoardsThoughABattenIsAdmitted() {
+        // M_2 = 0.4016 kN·m needs 26.0 cm³ at 1.2·12.87 MPa: 100 × 40 has 26.7, and 75 × 50 is a batten.
+        Worksheet sheet = solve("decking", DECK);
+        assertThat(sheet.design()).isEqualTo(Map.of("b", 100.0, "t", 40.0));
+        assertThat(choice(sheet, "b").admits().test(75)).isTrue();
+        assertThat(solve("decking", DECK + "t=50").design()).containsEntry("b", 75.0);
+        assertThat(solve("decking", DECK + "step=90").design()).containsEntry("b", 75.0);
+    }
+
+    @Test
+    void aSolidPurlinIsDesignedNoDeeperThanThreeWidths() {
+        // M = 3·4.5²/16 = 3.80 kN·m needs 295 cm³: 50 × 200 and 60 × 175 have it, but only the latter is within 3b.
+        // At l = 4.8 it needs 336: 60 × 200 is too deep, so 75 × 175 is taken.
+        assertThat(solve("purlin", PURLIN + "scheme=hinged").design()).isEqualTo(Map.of("b", 60.0, "h", 175.0));
+        assertThat(solve("purlin", PURLIN + "scheme=hinged l=4.8").design()).isEqualTo(Map.of("b", 75.0, "h", 175.0));
     }
 
     @Test
