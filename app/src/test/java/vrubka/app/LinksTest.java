@@ -1,14 +1,15 @@
 package vrubka.app;
 
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The manual's links lead somewhere. */
 class LinksTest {
@@ -16,7 +17,10 @@ class LinksTest {
 
     static List<Path> pages() throws IOException {
         try (Stream<Path> docs = Files.list(Path.of("../docs"))) {
-            return Stream.concat(docs, Stream.of("README.md", "README.ru.md", "examples/README.md").map(name -> Path.of("..", name)))
+            return Stream.concat(
+                            docs,
+                            Stream.of("README.md", "README.ru.md", "examples/README.md")
+                                    .map(name -> Path.of("..", name)))
                     .filter(file -> file.toString().endsWith(".md"))
                     .toList();
         }

@@ -3,6 +3,7 @@
 <@layout.page "teacher">
 <@layout.cautions content.warnings/>
 <h2>${say("class.links")}</h2>
+<#if content.local><p class="caution">${say("class.local")}</p></#if>
 <p class="links"><a href="${home}/links.csv">${say("class.links-csv")}</a> <a href="${home}/cards">${say("class.cards")}</a></p>
 <h2>${say("class.results")}</h2>
 <p class="links">

@@ -1,16 +1,16 @@
 package vrubka.app.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every command of the teacher's guides is run, in order, and every file that they name is then there. */
 class GuideTest {
@@ -21,25 +21,34 @@ class GuideTest {
     @ValueSource(strings = {"teacher-guide.md", "teacher-guide.ru.md"})
     void takesTheExampleClassThroughATerm(String guide, @TempDir Path folder) throws IOException {
         String text = Files.readString(Path.of("../docs", guide));
-        List<String> commands = text.lines().filter(line -> line.startsWith("./vrubka ")).toList();
+        List<String> commands =
+                text.lines().filter(line -> line.startsWith("./vrubka ")).toList();
         assertThat(commands).hasSizeGreaterThan(8);
 
         for (String command : commands) {
-            Run.of(WORD.matcher(command).results()
+            Run.of(WORD.matcher(command)
+                            .results()
                             .skip(1)
                             .map(word -> word.group(1) != null ? word.group(1) : located(word.group(), folder))
                             .toArray())
                     .done();
         }
 
-        assertThat(NAMED_FILE.matcher(text).results().map(name -> folder.resolve("out/hw1").resolve(name.group(1))))
+        assertThat(NAMED_FILE
+                        .matcher(text)
+                        .results()
+                        .map(name -> folder.resolve("out/hw1").resolve(name.group(1))))
                 .hasSizeGreaterThan(5)
                 .allSatisfy(file -> assertThat(file).isNotEmptyFile());
-        assertThat(folder.resolve("out/hw1/gradebook.csv")).content(StandardCharsets.UTF_8).containsPattern("Абрамова.*;85;");
+        assertThat(folder.resolve("out/hw1/gradebook.csv"))
+                .content(StandardCharsets.UTF_8)
+                .containsPattern("Абрамова.*;85;");
         assertThat(folder.resolve("out/bank.xml")).isNotEmptyFile();
     }
 
     private static String located(String word, Path folder) {
-        return word.startsWith("out/") ? folder.resolve(word).toString() : word.startsWith("examples/") ? "../" + word : word;
+        return word.startsWith("out/")
+                ? folder.resolve(word).toString()
+                : word.startsWith("examples/") ? "../" + word : word;
     }
 }

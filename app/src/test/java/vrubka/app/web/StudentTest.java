@@ -7,10 +7,12 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import vrubka.app.deal.Member;
+import vrubka.solver.task.Task;
 
 /** A student with no JavaScript, and a program that uses the API. */
 class StudentTest extends ServedTest {
@@ -43,6 +45,29 @@ class StudentTest extends ServedTest {
         String edited = client.follow(client.press(link, "save", right)).body();
         assertThat(edited.split("✓ верно", -1)).hasSize(right.size());
         assertThat(edited).doesNotContain("✗", "оценка 5");
+    }
+
+    @Test
+    void aLaboratoryTakesTheStudentsOwnReadings() throws IOException {
+        String link = serve("notch-lab");
+        Task measured = lesson.member(0).tasks().get(0);
+        Map<String, String> fields = Lesson.fields(List.of(measured), 1);
+        Path tasks = lesson.folder().resolve("tasks.jsonl");
+        JsonNode given = Lesson.parse(Files.readAllLines(tasks).get(0)).get("given");
+        for (String key : List.of("gauge_1", "gauge_2", "P_t")) {
+            fields.put(
+                    measured.id() + "/" + key,
+                    given.get(key).toString().replaceAll("[\\[\\]]", "").replace(",", "; "));
+        }
+        Path unmeasured = Files.writeString(
+                lesson.root().resolve("unmeasured"),
+                Files.readString(tasks).replaceAll(",\"(gauge_\\d\":\\[.*?]|P_t\":[\\d.]+)", ""));
+        Files.move(unmeasured, tasks, StandardCopyOption.ATOMIC_MOVE);
+
+        assertThat(client.follow(client.press(link, "check", fields)).body())
+                .contains("name=\"" + measured.id() + "/gauge_1\"", "ваши отсчёты")
+                .containsPattern("прочитано: ([\\d,]+; ){10}[\\d,]+\\hмм")
+                .containsPattern("Выполнено 100\\h%");
     }
 
     @Test

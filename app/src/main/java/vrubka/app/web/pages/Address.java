@@ -47,6 +47,11 @@ public record Address(String origin, String root) {
         return origin.startsWith("https:");
     }
 
+    /** Whether links to it open on the server's own computer only. */
+    public boolean isLocal() {
+        return origin.startsWith("http://127.");
+    }
+
     public String studentPath(String token) {
         return root + "/s/" + token;
     }

@@ -33,7 +33,13 @@ public record TeacherViews(Classroom classroom, Wording words, String csrf) {
 
     /** The whole class. */
     public record Overview(
-            Frame frame, String csrf, List<String> warnings, String summary, TermsForm terms, List<Row> rows) {}
+            Frame frame,
+            String csrf,
+            List<String> warnings,
+            boolean local,
+            String summary,
+            TermsForm terms,
+            List<Row> rows) {}
 
     /** The terms as their fields hold them. */
     public record TermsForm(String deadline, String zone, List<String> zones, String checks, boolean released) {}
@@ -65,7 +71,7 @@ public record TeacherViews(Classroom classroom, Wording words, String csrf) {
     /** An answer of an attempt. */
     public record Step(int task, String key, String read, String status) {}
 
-    public Overview overview(Frame frame, Gradebook gradebook, List<Text> news) {
+    public Overview overview(Frame frame, Gradebook gradebook, Address address, List<Text> news) {
         var warnings = new ArrayList<>(words.plain(news));
         classroom.live().trouble().ifPresent(trouble -> warnings.add(words.plain(trouble)));
         gradebook.problems().forEach(problem -> warnings.add(problem.origin() + ": " + words.plain(problem.cause())));
@@ -73,7 +79,14 @@ public record TeacherViews(Classroom classroom, Wording words, String csrf) {
                 .map(entry -> row(entry, gradebook.scale()))
                 .toList();
         long handedIn = rows.stream().filter(row -> row.handedIn().isPresent()).count();
-        return new Overview(frame, csrf, warnings, words.say("teacher.summary", handedIn, rows.size()), terms(), rows);
+        return new Overview(
+                frame,
+                csrf,
+                warnings,
+                address.isLocal(),
+                words.say("teacher.summary", handedIn, rows.size()),
+                terms(),
+                rows);
     }
 
     public Dossier dossier(Frame frame, Seat seat, Entry entry, String link) {

@@ -70,7 +70,7 @@ record TeacherRoutes(Site site, TeacherGate gate) {
         visit.page(
                 "class",
                 new TeacherViews(site.classroom(), visit.words(), session.csrf())
-                        .overview(frame, office().gradebook(edition.get()), warnings));
+                        .overview(frame, office().gradebook(edition.get()), site.address(), warnings));
     }
 
     private void create(Visit visit, Sessions.Session session) {
