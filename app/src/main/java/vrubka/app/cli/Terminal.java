@@ -101,7 +101,9 @@ final class Terminal {
     ProgressDisplay progress() {
         String watched = System.getProperty("vrubka.terminal");
         return new ProgressDisplay(
-                err::print, watched == null ? System.console() != null : Boolean.parseBoolean(watched));
+                err::print,
+                watched == null ? System.console() != null : Boolean.parseBoolean(watched),
+                () -> tell(MESSAGES.message("stopped")));
     }
 
     /** Reports the input that was passed over, and returns the exit code of the run. */

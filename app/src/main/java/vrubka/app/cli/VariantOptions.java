@@ -1,0 +1,46 @@
+package vrubka.app.cli;
+
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine.Option;
+import vrubka.app.deal.Slot;
+import vrubka.app.usecase.Generating;
+import vrubka.generator.Seeds;
+import vrubka.solver.norms.Norms;
+import vrubka.solver.task.Task;
+import vrubka.solver.text.Bundle;
+
+/** The options that say which variants a command is to make outside any assignment. */
+final class VariantOptions {
+    private static final Bundle MESSAGES = new Bundle("cli");
+
+    @Option(names = "--seed", paramLabel = "S", descriptionKey = "vrubka.generate.seed")
+    Optional<String> seed = Optional.empty();
+
+    @Option(names = "--count", paramLabel = "N", descriptionKey = "vrubka.generate.count")
+    Optional<Integer> count = Optional.empty();
+
+    @Option(names = "--printed")
+    boolean printed;
+
+    @Option(names = "--norms", paramLabel = "course|sp64-2023", converter = NormsName.class)
+    Norms norms = Norms.COURSE;
+
+    /** A way to deal random variants. */
+    interface Dealing {
+        List<Task> deal(List<Slot> slots, String seed, Norms norms, int count);
+    }
+
+    List<Task> select(List<String> types, Dealing dealing, Terminal terminal) {
+        List<Slot> slots = Slot.parse(types, printed);
+        return printed
+                ? Generating.printed(slots, norms, count)
+                : dealing.deal(slots, seed.orElseGet(() -> drawSeed(terminal)), norms, count.orElse(1));
+    }
+
+    private static String drawSeed(Terminal terminal) {
+        String drawn = Seeds.secret();
+        terminal.tell(MESSAGES.message("seed", drawn));
+        return drawn;
+    }
+}
