@@ -177,9 +177,9 @@ final class Diagnosis {
                         tied.stream().map(Slip::mistake).distinct().skip(1).toList()));
     }
 
-    /** Whether a slip gives the answer to three figures, which outweighs its also being a round number. */
+    /** Whether a slip gives the answer closely, which outweighs its also being a round number. */
     private boolean exactly(Explanation found) {
-        return Numbers.round(outcome(found.slips().get(0)), 3) == answer;
+        return miss(outcome(found.slips().get(0))) <= TWO_MISTAKES;
     }
 
     private boolean offByPowerOfTen(double value, double share) {
