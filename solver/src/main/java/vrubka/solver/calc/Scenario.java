@@ -26,10 +26,6 @@ public record Scenario(
         return new Scenario(design, answers, factors, slips);
     }
 
-    public Scenario answering(Map<String, Double> results) {
-        return new Scenario(choices, results, factors, slips);
-    }
-
     public Scenario scaling(Map<String, Double> ratios) {
         return new Scenario(choices, answers, ratios, slips);
     }

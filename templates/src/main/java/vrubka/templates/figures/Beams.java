@@ -110,7 +110,7 @@ final class Beams {
         double previous = 0;
         for (Ordinate ordinate : landmarks) {
             Point point = at(along.of(ordinate.x()), up.of(ordinate.value()));
-            if (Math.abs(point.y()) > 0.05 && Math.abs(point.y() - previous) > 0.05) {
+            if (Math.abs(point.y()) > 0.5 && Math.abs(point.y() - previous) > 0.05) {
                 double shown = effect == Effect.SHEAR ? ordinate.value() : Math.abs(ordinate.value());
                 d.label(scene.numerals().rounded(shown), point, point.y() > 0 ? Side.ABOVE : Side.BELOW);
             }
