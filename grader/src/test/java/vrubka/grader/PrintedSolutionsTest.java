@@ -18,8 +18,6 @@ import vrubka.grader.marking.Status;
 import vrubka.grader.marking.StepMark;
 import vrubka.grader.marking.TaskMark;
 import vrubka.grader.reading.Answers;
-import vrubka.solver.TaskTypes;
-import vrubka.solver.calc.TaskType;
 import vrubka.solver.expr.Mistake;
 import vrubka.solver.task.Given;
 import vrubka.solver.task.Task;
@@ -41,11 +39,9 @@ class PrintedSolutionsTest {
     }
 
     static Stream<Named<Case>> cases() throws IOException {
-        List<String> known = TaskTypes.all().stream().map(TaskType::name).toList();
         try (InputStream in = PrintedSolutionsTest.class.getResourceAsStream("/printed-solutions.jsonl")) {
             return new ObjectMapper()
                     .readerFor(Case.class).<Case>readValues(in).readAll().stream()
-                            .filter(found -> known.contains(found.task().type()))
                             .map(found -> Named.of(found.task().id(), found));
         }
     }

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,7 +14,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import vrubka.solver.calc.Line;
 import vrubka.solver.calc.Question;
-import vrubka.solver.calc.TaskType;
 import vrubka.solver.calc.Worksheet;
 import vrubka.solver.task.Given;
 import vrubka.solver.task.Task;
@@ -27,11 +25,9 @@ class ReferenceCasesTest {
     record Case(Posed task, Map<String, Object> reference) {}
 
     static Stream<Named<Case>> cases() throws IOException {
-        List<String> known = TaskTypes.all().stream().map(TaskType::name).toList();
         try (InputStream in = ReferenceCasesTest.class.getResourceAsStream("/reference.jsonl")) {
             return new ObjectMapper()
                     .readerFor(Case.class).<Case>readValues(in).readAll().stream()
-                            .filter(found -> known.contains(found.task().type()))
                             .map(found -> Named.of(found.task().id(), found));
         }
     }
