@@ -17,7 +17,8 @@ class InterruptTest {
     @Timeout(120)
     void aRunStoppedWhileItWritesSaysSoAndLeavesTheFolderAsItWas(@TempDir Path folder) throws Exception {
         Path out = folder.resolve("hw");
-        Run.of("issue", "--count", 2, "--tasks", "bending", "--lang", "en", "--out", out).done();
+        Run.of("issue", "--count", 2, "--tasks", "bending", "--lang", "en", "--out", out)
+                .done();
         String before = Files.readString(out.resolve("tasks.jsonl"));
         Path errors = folder.resolve("errors.txt");
 
