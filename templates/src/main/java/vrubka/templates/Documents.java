@@ -95,8 +95,8 @@ public final class Documents {
         return engine.render(template, new Views.Page(language.code(), title, this::say, content));
     }
 
-    /** Four documents show each task, and the search for its design is the dearest part of them all. */
-    private Worksheet solve(Task task) {
+    /** The reference solution, kept since four documents show each task and its design is dear to search for. */
+    public Worksheet solve(Task task) {
         if (solved.size() > REMEMBERED_TASKS) {
             solved.clear();
         }

@@ -3,8 +3,8 @@ package vrubka.app.gradebook;
 import java.util.List;
 import java.util.Optional;
 
-/** Rows under headings, on their way to CSV or to a sheet. */
-record Table(String name, List<Heading> headings, List<List<Cell>> rows) {
+/** Rows under headings, on their way to CSV or to a sheet. The rows of a long table are made as they are read. */
+record Table(String name, List<Heading> headings, Iterable<List<Cell>> rows) {
     /** The head of a column, and its width in letters. */
     record Heading(String text, int width) {}
 

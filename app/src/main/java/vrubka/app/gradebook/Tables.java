@@ -49,7 +49,8 @@ record Tables(Gradebook book, Language language) {
     /** For a file of one table: below the students, a row for each problem that is in no student's notes. */
     Table summaryWithProblems() {
         Table summary = summary();
-        var rows = new ArrayList<>(summary.rows());
+        var rows = new ArrayList<List<Cell>>();
+        summary.rows().forEach(rows::add);
         var unplaced = new ArrayList<>(book.problems());
         book.entries().forEach(entry -> unplaced.removeAll(book.problemsOf(entry.student())));
         for (Problem problem : unplaced) {
@@ -63,12 +64,9 @@ record Tables(Gradebook book, Language language) {
 
     /** A row a step. */
     Table steps() {
-        var rows = new ArrayList<List<Cell>>();
-        for (Entry entry : book.entries()) {
-            for (TaskMark task : tasks(entry)) {
-                task.steps().forEach(step -> rows.add(stepRow(entry.student(), task, step)));
-            }
-        }
+        Iterable<List<Cell>> rows = () -> book.entries().stream()
+                .flatMap(entry -> stepRows(entry).stream())
+                .iterator();
         return new Table(
                 say("sheet.steps"),
                 List.of(
@@ -130,14 +128,23 @@ record Tables(Gradebook book, Language language) {
         return row;
     }
 
-    private List<Cell> stepRow(Student student, TaskMark task, StepMark step) {
-        Glossary glossary = Glossary.of(task.worked());
+    private List<List<Cell>> stepRows(Entry entry) {
+        var rows = new ArrayList<List<Cell>>();
+        for (TaskMark task : tasks(entry)) {
+            Glossary glossary = Glossary.of(task.worked());
+            String title = title(task.worked().type());
+            task.steps().forEach(step -> rows.add(stepRow(entry.student(), title, glossary, step)));
+        }
+        return rows;
+    }
+
+    private List<Cell> stepRow(Student student, String task, Glossary glossary, StepMark step) {
         Question question = step.question();
         boolean verdict = question.kind() == Question.Kind.VERDICT;
         return List.of(
                 new Label(student.label()),
                 Table.label(student.person().group()),
-                new Label(title(task.worked().type())),
+                new Label(task),
                 new Label(step.key()),
                 new Label(verdict ? say("verdict") : plain(glossary.meaning(step.key()))),
                 typed(step.reading()),

@@ -2,17 +2,21 @@ package vrubka.app.gradebook;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
+import java.util.zip.Deflater;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.dhatim.fastexcel.Range;
+import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
@@ -21,7 +25,26 @@ final class Xlsx {
     /** Excel's limit is 32 767. */
     private static final int LONGEST_TEXT = 32_000;
 
+    /** Rows are styled and written out so many at a time, so that a sheet of any length fits in memory. */
+    private static final int BLOCK = 1000;
+
     private static final LocalDateTime NO_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
+
+    private enum Look {
+        NONE,
+        NUMBER,
+        TEXT,
+        LONG_TEXT;
+
+        void apply(Range cells) {
+            StyleSetter style = cells.style().verticalAlignment("top");
+            if (this != NUMBER) {
+                // The text format keeps «=1+1» text even after the cell is edited; long text shows as ### under it.
+                style.format(this == TEXT ? "@" : "General").wrapText(true);
+            }
+            style.set();
+        }
+    }
 
     private Xlsx() {}
 
@@ -30,7 +53,10 @@ final class Xlsx {
         try {
             try (var workbook = new Workbook(bytes, "vrubka", "1.0")) {
                 workbook.properties().setTitle(storable(title));
-                tables.forEach(table -> fill(workbook.newWorksheet(table.name()), table));
+                workbook.setCompressionLevel(Deflater.BEST_SPEED);
+                for (Table table : tables) {
+                    fill(workbook.newWorksheet(table.name()), table);
+                }
             }
             return withoutTimes(bytes.toByteArray());
         } catch (IOException e) {
@@ -38,7 +64,7 @@ final class Xlsx {
         }
     }
 
-    private static void fill(Worksheet sheet, Table table) {
+    private static void fill(Worksheet sheet, Table table) throws IOException {
         int last = table.headings().size() - 1;
         for (int column = 0; column <= last; column++) {
             Table.Heading heading = table.headings().get(column);
@@ -51,40 +77,66 @@ final class Xlsx {
                     .verticalAlignment("top")
                     .set();
         }
-        int row = 0;
-        for (List<Table.Cell> cells : table.rows()) {
-            row++;
-            for (int column = 0; column <= last; column++) {
-                put(sheet, row, column, cells.get(column));
-            }
-        }
         sheet.freezePane(1, 1);
-        sheet.setAutoFilter(0, 0, row, last);
         sheet.repeatRows(0);
         sheet.pageOrientation("landscape");
         sheet.setFitToPage(true);
         sheet.fitToHeight((short) 0);
+        int written = 1;
+        var block = new ArrayList<List<Table.Cell>>();
+        for (Iterator<List<Table.Cell>> rows = table.rows().iterator(); rows.hasNext(); ) {
+            block.add(rows.next());
+            if (block.size() == BLOCK || !rows.hasNext()) {
+                for (int column = 0; column <= last; column++) {
+                    put(sheet, written, column, block);
+                }
+                sheet.flush();
+                written += block.size();
+                block.clear();
+            }
+        }
+        sheet.setAutoFilter(0, 0, written - 1, last);
+        sheet.finish();
     }
 
-    private static void put(Worksheet sheet, int row, int column, Table.Cell cell) {
+    /** One column of a block. Like cells are styled together, which is many times quicker. */
+    private static void put(Worksheet sheet, int top, int column, List<List<Table.Cell>> block) {
+        int start = top;
+        Look look = Look.NONE;
+        for (int row = top; row <= top + block.size(); row++) {
+            Look next = row < top + block.size()
+                    ? put(sheet, row, column, block.get(row - top).get(column))
+                    : Look.NONE;
+            if (next != look) {
+                if (look != Look.NONE) {
+                    look.apply(sheet.range(start, column, row - 1, column));
+                }
+                start = row;
+                look = next;
+            }
+        }
+    }
+
+    private static Look put(Worksheet sheet, int row, int column, Table.Cell cell) {
         if (cell instanceof Table.Amount amount) {
             sheet.value(row, column, amount.number());
-            sheet.style(row, column).verticalAlignment("top").set();
-        } else if (cell instanceof Table.Label label && !label.text().isEmpty()) {
-            sheet.value(row, column, storable(label.text()));
-            // The text format keeps «=1+1» text even after the cell is edited; long text shows as ### under it.
-            String format = label.text().length() < 255 ? "@" : "General";
-            sheet.style(row, column)
-                    .format(format)
-                    .wrapText(true)
-                    .verticalAlignment("top")
-                    .set();
+            return Look.NUMBER;
         }
+        if (cell instanceof Table.Label label && !label.text().isEmpty()) {
+            sheet.value(row, column, storable(label.text()));
+            return label.text().length() < 255 ? Look.TEXT : Look.LONG_TEXT;
+        }
+        return Look.NONE;
     }
 
     private static String storable(String text) {
         String clipped = text.length() > LONGEST_TEXT ? text.substring(0, LONGEST_TEXT) + "…" : text;
-        return clipped.replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]", " ");
+        for (int i = 0; i < clipped.length(); i++) {
+            if (Character.isISOControl(clipped.charAt(i)) || clipped.charAt(i) >= Character.MIN_SURROGATE) {
+                return clipped.replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]", " ");
+            }
+        }
+        return clipped;
     }
 
     /** The library stamps the workbook with the present moment. */
@@ -93,15 +145,22 @@ final class Xlsx {
         try (ZipFile in = ZipFile.builder()
                         .setSeekableByteChannel(new SeekableInMemoryByteChannel(workbook))
                         .get();
-                var out = new ZipOutputStream(bytes)) {
+                var out = new ZipArchiveOutputStream(bytes)) {
             for (ZipArchiveEntry part : Collections.list(in.getEntries())) {
-                var entry = new ZipEntry(part.getName());
-                entry.setTimeLocal(NO_TIME);
-                out.putNextEntry(entry);
-                try (InputStream content = in.getInputStream(part)) {
-                    out.write(new String(content.readAllBytes(), StandardCharsets.UTF_8)
+                var entry = new ZipArchiveEntry(part.getName());
+                entry.setTime(NO_TIME.atZone(ZoneId.systemDefault()).toInstant().toEpochMilli());
+                entry.setMethod(part.getMethod());
+                if (part.getName().equals("docProps/core.xml")) {
+                    out.putArchiveEntry(entry);
+                    out.write(new String(in.getInputStream(part).readAllBytes(), StandardCharsets.UTF_8)
                             .replaceFirst("<dcterms:created[^>]*>[^<]*</dcterms:created>", "")
                             .getBytes(StandardCharsets.UTF_8));
+                    out.closeArchiveEntry();
+                } else {
+                    entry.setCrc(part.getCrc());
+                    entry.setSize(part.getSize());
+                    entry.setCompressedSize(part.getCompressedSize());
+                    out.addRawArchiveEntry(entry, in.getRawInputStream(part));
                 }
             }
         }

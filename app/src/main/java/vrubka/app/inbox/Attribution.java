@@ -2,6 +2,7 @@ package vrubka.app.inbox;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,11 +25,17 @@ final class Attribution {
     private final List<Recipient> recipients;
     private final Directory directory;
     private final Map<String, Task> tasks = new LinkedHashMap<>();
+    private final Map<String, List<Integer>> ownersByTask = new HashMap<>();
 
     Attribution(List<Recipient> recipients) {
         this.recipients = recipients;
         this.directory = new Directory(recipients);
-        recipients.forEach(recipient -> recipient.tasks().forEach(task -> tasks.put(task.id(), task)));
+        for (int place = 0; place < recipients.size(); place++) {
+            for (Task task : recipients.get(place).tasks()) {
+                tasks.put(task.id(), task);
+                ownersByTask.computeIfAbsent(task.id(), id -> new ArrayList<>()).add(place);
+            }
+        }
     }
 
     Outcome of(Found file) {
@@ -99,9 +106,13 @@ final class Attribution {
                 answered.stream().filter(sender::has).toList());
     }
 
+    /** In the order of the class list. */
     private List<Recipient> ownersOf(List<String> taskIds) {
-        return recipients.stream()
-                .filter(recipient -> taskIds.stream().anyMatch(recipient::has))
+        return taskIds.stream()
+                .flatMap(id -> ownersByTask.getOrDefault(id, List.of()).stream())
+                .distinct()
+                .sorted()
+                .map(recipients::get)
                 .toList();
     }
 
@@ -127,9 +138,7 @@ final class Attribution {
     /** A file that is no longer JSON still shows its task ids. */
     private List<Recipient> mentionedIn(Found.Content file) {
         String text = new String(file.bytes(), StandardCharsets.ISO_8859_1).replace("\0", "");
-        return recipients.stream()
-                .filter(recipient -> recipient.tasks().stream().anyMatch(task -> text.contains('"' + task.id() + '"')))
-                .toList();
+        return ownersOf(List.of(text.split("\"", -1)));
     }
 
     private Outcome reject(Place place, List<Recipient> senders, Text cause) {

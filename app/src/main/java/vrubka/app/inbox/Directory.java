@@ -1,7 +1,9 @@
 package vrubka.app.inbox;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -18,7 +20,8 @@ final class Directory {
     private static final int MOST_WORDS = 12;
 
     /** A student's name in its own letters and in Latin ones, and whatever else stands for that student alone. */
-    private record Card(Recipient recipient, List<String> words, List<String> latin, Set<String> identifiers) {
+    private record Card(
+            Recipient recipient, String key, List<String> words, List<String> latin, Set<String> identifiers) {
         static Card of(Recipient recipient) {
             Student student = recipient.student();
             Person person = student.person();
@@ -31,28 +34,38 @@ final class Directory {
                     .flatMap(Optional::stream)
                     .map(Names::key)
                     .collect(Collectors.toSet());
-            return new Card(recipient, Names.words(person.name()), Names.latinWords(person.name()), identifiers);
+            return new Card(
+                    recipient,
+                    Names.key(person.name()),
+                    Names.words(person.name()),
+                    Names.latinWords(person.name()),
+                    identifiers);
         }
     }
 
     private final List<Card> cards;
+    private final Map<String, List<Recipient>> byIdentifier = new HashMap<>();
 
     Directory(List<Recipient> recipients) {
         cards = recipients.stream().map(Card::of).toList();
+        for (Card card : cards) {
+            for (String identifier : card.identifiers()) {
+                byIdentifier
+                        .computeIfAbsent(identifier, key -> new ArrayList<>())
+                        .add(card.recipient());
+            }
+        }
     }
 
     /** By an identifier, or by two words of the name at least, in any order; all but one may be initials. */
     List<Recipient> named(String text) {
         String key = Names.key(text);
-        List<Recipient> exact = where(card -> card.identifiers().contains(key));
+        List<Recipient> exact = byIdentifier.getOrDefault(key, List.of());
         if (!exact.isEmpty()) {
             return exact;
         }
         List<String> words = Names.words(text);
-        return where(
-                card -> Names.key(card.recipient().student().person().name()).equals(key)
-                        || fits(words, card.words())
-                        || fits(words, card.latin()));
+        return where(card -> card.key().equals(key) || fits(words, card.words()) || fits(words, card.latin()));
     }
 
     /** By whole words of the name, or failing that by their beginnings. */
@@ -120,7 +133,7 @@ final class Directory {
 
     /** Every word of the shorter is in the longer, so that a patronymic may be left out or a group added. */
     private static boolean fits(List<String> typed, List<String> name) {
-        if (typed.size() > MOST_WORDS) {
+        if (typed.size() > MOST_WORDS || !(startsWithin(typed, name) || startsWithin(name, typed))) {
             return false;
         }
         var typedLeft = new ArrayList<>(typed);
@@ -143,6 +156,18 @@ final class Directory {
                     });
         }
         return wholeWord && name.size() - nameLeft.size() >= 2 && (typedLeft.isEmpty() || nameLeft.isEmpty());
+    }
+
+    /** Whether the first of some words is among the others. It rules out nearly the whole class at little cost. */
+    private static boolean startsWithin(List<String> words, List<String> others) {
+        for (int i = 0; i < others.size() && !words.isEmpty(); i++) {
+            String first = words.get(0);
+            String other = others.get(i);
+            if (first.equals(other) || isInitial(first, other) || isInitial(other, first)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean isInitial(String initial, String word) {

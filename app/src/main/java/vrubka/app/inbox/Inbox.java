@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import vrubka.app.io.Parallel;
 import vrubka.app.roster.Student;
 import vrubka.solver.text.Bundle;
 
@@ -39,12 +40,11 @@ public final class Inbox {
         var attribution = new Attribution(recipients);
         var claims = new HashMap<Student, List<Claim>>();
         var problems = new ArrayList<Problem>();
-        for (Found file : files) {
-            Place place = file.place();
-            if (place.isIssuedFile() && foldersWithAnswers.contains(place.folder())) {
-                continue;
-            }
-            Outcome outcome = attribution.of(file);
+        List<Found> handedIn = files.stream()
+                .filter(file -> !file.place().isIssuedFile()
+                        || !foldersWithAnswers.contains(file.place().folder()))
+                .toList();
+        for (Outcome outcome : Parallel.map(handedIn, attribution::of)) {
             if (outcome instanceof Claim claim) {
                 claims.computeIfAbsent(claim.handIn().student(), student -> new ArrayList<>())
                         .add(claim);

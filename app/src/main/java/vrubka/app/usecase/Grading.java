@@ -131,19 +131,28 @@ public record Grading(AssignmentFolder folder, Clock clock, Progress progress) {
         warnings.addAll(intake.warnings());
 
         Language language = assignment.plan().language();
+        int steps = 2 * assignment.members().size();
         List<Marked> results = Parallel.map(assignment.members(), member -> {
             Marked marked = mark(member, intake, overrides, rules);
-            marked.feedback(assignment.title(), documents)
-                    .ifPresent(page -> transaction.write(feedbackFile(member.student()), page));
-            progress.advance(assignment.members().size());
+            progress.advance(steps);
             return marked;
         });
-        transaction.write(REPORT, Marked.report(assignment.title(), results).html(documents, language));
-
         List<Entry> entries = results.stream().map(Marked::entry).toList();
         var gradebook =
                 new Gradebook(assignment.title(), assignment.plan().types(), entries, intake.problems(), rules.scale());
-        warnings.addAll(write(gradebook, language, transaction));
+
+        var outputs = new ArrayList<Runnable>();
+        outputs.add(() -> transaction.write(GRADEBOOK, GradebookFiles.xlsx(gradebook, language)));
+        outputs.add(() -> transaction.write(
+                REPORT, Marked.report(assignment.title(), results).html(documents, language)));
+        results.forEach(marked -> outputs.add(() -> {
+            marked.feedback(assignment.title(), documents)
+                    .ifPresent(page ->
+                            transaction.write(feedbackFile(marked.member().student()), page));
+            progress.advance(steps);
+        }));
+        Parallel.forEach(outputs, Runnable::run);
+        warnings.addAll(writeCsv(gradebook, language, transaction));
         List<Entry> graded = entries.stream()
                 .filter(entry -> entry.work().isPresent() && (files.isEmpty() || intake.wasGiven(entry.student())))
                 .toList();
@@ -207,9 +216,8 @@ public record Grading(AssignmentFolder folder, Clock clock, Progress progress) {
         return Marked.of(member, intake.workOf(student), Optional.ofNullable(overrides.get(student.id())), rules);
     }
 
-    private List<Text> write(Gradebook gradebook, Language language, Transaction transaction) {
+    private List<Text> writeCsv(Gradebook gradebook, Language language, Transaction transaction) {
         transaction.write("gradebook.csv", GradebookFiles.csv(gradebook, language));
-        transaction.write(GRADEBOOK, GradebookFiles.xlsx(gradebook, language));
         List<String> leftOut = GradebookFiles.leftOutOfMoodle(gradebook).stream()
                 .map(Student::label)
                 .toList();

@@ -13,7 +13,6 @@ import vrubka.app.store.Assignment;
 import vrubka.app.store.AssignmentFolder;
 import vrubka.app.store.Transaction;
 import vrubka.app.tasks.TaskJson;
-import vrubka.solver.Solver;
 import vrubka.solver.task.Task;
 import vrubka.templates.Documents;
 import vrubka.templates.Papers;
@@ -86,11 +85,11 @@ final class Handouts {
         }
     }
 
-    private static String blankAnswers(Member member) {
+    private String blankAnswers(Member member) {
         var answers = new LinkedHashMap<String, Object>();
         for (Task task : member.tasks()) {
             var blanks = new LinkedHashMap<String, @Nullable Object>();
-            Solver.solve(task).form().forEach(question -> blanks.put(question.key(), null));
+            documents.solve(task).form().forEach(question -> blanks.put(question.key(), null));
             answers.put(task.id(), blanks);
         }
         var fields = new LinkedHashMap<String, Object>();

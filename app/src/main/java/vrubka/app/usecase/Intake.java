@@ -11,7 +11,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import vrubka.app.deal.Member;
 import vrubka.app.inbox.Collected;
 import vrubka.app.inbox.HandIn;
@@ -58,7 +60,7 @@ final class Intake {
         var intake = new Intake(folder, transaction);
         var rejections = new Rejections(folder);
         rejections.read(members.stream().map(Member::student).toList()).stream()
-                .filter(earlier -> !settled(earlier, collected))
+                .filter(settledBy(collected).negate())
                 .forEach(intake.problems::add);
         intake.problems.addAll(collected.problems());
         for (Member member : members) {
@@ -88,12 +90,14 @@ final class Intake {
     }
 
     /** An earlier refusal is dropped once the same file is given again or its student hands in another. */
-    private static boolean settled(Problem earlier, Collected collected) {
-        return collected.problems().stream()
-                        .anyMatch(problem -> problem.origin().equals(earlier.origin()))
-                || collected.handIns().stream()
-                        .anyMatch(handIn -> handIn.origin().equals(earlier.origin())
-                                || earlier.student().equals(Optional.of(handIn.student())));
+    private static Predicate<Problem> settledBy(Collected collected) {
+        Set<String> origins = Stream.concat(
+                        collected.problems().stream().map(Problem::origin),
+                        collected.handIns().stream().map(HandIn::origin))
+                .collect(Collectors.toSet());
+        Set<Student> senders = collected.handIns().stream().map(HandIn::student).collect(Collectors.toSet());
+        return earlier -> origins.contains(earlier.origin())
+                || earlier.student().filter(senders::contains).isPresent();
     }
 
     private void take(Member member, Optional<HandIn> arrived, Instant now) {

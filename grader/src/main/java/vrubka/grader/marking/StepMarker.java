@@ -14,10 +14,12 @@ import vrubka.grader.marking.Diagnosis.Explanation;
 import vrubka.grader.reading.AnswerForm;
 import vrubka.grader.reading.Reading;
 import vrubka.solver.calc.Glossary;
+import vrubka.solver.calc.Line;
 import vrubka.solver.calc.Question;
 import vrubka.solver.calc.Scenario;
 import vrubka.solver.calc.Slip;
 import vrubka.solver.calc.Worksheet;
+import vrubka.solver.expr.Expr;
 import vrubka.solver.expr.Mistake;
 import vrubka.solver.expr.Unit;
 import vrubka.solver.text.Text;
@@ -75,8 +77,10 @@ final class StepMarker {
         if (!(reading instanceof Reading.Verdict verdict)) {
             return StepMark.unanswered(question, reading);
         }
-        Set<String> basis = new HashSet<>();
-        worked.checks().forEach(check -> basis.addAll(worked.basis(check)));
+        Set<String> basis = worked.basis(worked.checks().stream()
+                .map(Line.Comparison::condition)
+                .flatMap(check -> Stream.of(check.left(), check.right()))
+                .toArray(Expr[]::new));
         // The same words for a right guess and a wrong one, or a self-check would give the verdict away.
         if (basis.stream().noneMatch(trail::carries)) {
             return StepMark.wrong(question, reading, Hints.say("verdict.bare"));

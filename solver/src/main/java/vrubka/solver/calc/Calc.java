@@ -29,7 +29,7 @@ public final class Calc {
         this.task = task;
         this.scenario = scenario;
         this.pilot = pilot;
-        this.inputs = new Inputs(task.given(), lines::add);
+        this.inputs = new Inputs(task.given(), lines, pilot == Pilot.SETTLED);
     }
 
     public Inputs given() {
@@ -70,7 +70,10 @@ public final class Calc {
         return quantity;
     }
 
-    /** The timber that the part's choices spend. Declared right after them, it also prunes the search. */
+    /**
+     * The timber that the part's choices spend, which must not fall as the last of them grows. Declared right after
+     * them, it also prunes the search.
+     */
     public void spend(Expr timber) {
         add(new Line.Spending(timber));
     }

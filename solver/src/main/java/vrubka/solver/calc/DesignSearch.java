@@ -83,12 +83,39 @@ final class DesignSearch {
         }
     }
 
+    /** The options of one choice, while the choices before it stay as they are. */
+    private static final class Wheel {
+        private final List<Double> options;
+        private int position;
+        private double tooLarge = Double.POSITIVE_INFINITY;
+
+        Wheel(List<Double> options) {
+            this.options = options;
+        }
+
+        double value() {
+            return options.get(position);
+        }
+
+        void passOverLarger() {
+            tooLarge = value();
+        }
+
+        /** False when no option is left. */
+        boolean turn() {
+            do {
+                position++;
+            } while (position < options.size() && value() >= tooLarge);
+            return position < options.size();
+        }
+    }
+
     /** Goes through the choices of the first open part like an odometer. */
     private final class Walk implements Pilot {
         private final Scenario scenario;
         private final boolean soundOnly;
-        private final List<Integer> positions = new ArrayList<>();
-        private final List<Integer> sizes = new ArrayList<>();
+        private final List<Wheel> wheels = new ArrayList<>();
+        private int reached;
         private InputException refusal = new InputException(MESSAGES.message("design.none"));
         private Candidate current = new Candidate();
         private @Nullable Candidate best;
@@ -115,7 +142,7 @@ final class DesignSearch {
         private void tryCurrentPositions() {
             current = new Candidate();
             abandoned = false;
-            sizes.clear();
+            reached = 0;
             try {
                 type.calculate(new Calc(type, task, scenario, this));
             } catch (Stop endOfInterest) {
@@ -128,11 +155,9 @@ final class DesignSearch {
 
         /** Moves on at the last choice that the run reached, which skips all that would have followed it. */
         private boolean advance() {
-            for (int depth = sizes.size() - 1; depth >= 0; depth--) {
-                int next = positions.get(depth) + 1;
-                if (next < sizes.get(depth)) {
-                    positions.subList(depth, positions.size()).clear();
-                    positions.add(next);
+            for (int depth = reached - 1; depth >= 0; depth--) {
+                if (wheels.get(depth).turn()) {
+                    wheels.subList(depth + 1, wheels.size()).clear();
                     return true;
                 }
             }
@@ -144,19 +169,17 @@ final class DesignSearch {
             if (options.tried().isEmpty()) {
                 throw abandon();
             }
-            int depth = sizes.size();
-            if (depth == positions.size()) {
-                positions.add(0);
+            if (reached == wheels.size()) {
+                wheels.add(new Wheel(options.tried()));
             }
-            sizes.add(options.tried().size());
-            double value = options.tried().get(positions.get(depth));
+            double value = wheels.get(reached++).value();
             current.choices.put(key, value);
             return value;
         }
 
         @Override
         public void see(Line line) {
-            if (sizes.isEmpty()) {
+            if (reached == 0) {
                 return; // No open choice could have changed this line.
             }
             if (line instanceof Line.Part) {
@@ -165,6 +188,7 @@ final class DesignSearch {
             if (line instanceof Line.Spending spending) {
                 current.timber += spending.timber().value();
                 if (soundOnly && best != null && current.timber >= best.timber) {
+                    wheels.get(reached - 1).passOverLarger();
                     throw abandon();
                 }
             } else if (line instanceof Line.Comparison comparison) {

@@ -1,5 +1,6 @@
 package vrubka.solver.calc;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -30,13 +31,14 @@ public record Glossary(List<Bundle> bundles, List<String> words) {
 
     /** The words for one task, which may depend on its scheme and its edition of the norm. */
     public static Glossary of(Worksheet sheet) {
-        List<String> words = sheet.all(Line.Datum.class).stream()
-                .flatMap(datum -> datum.value() instanceof Value.Word word ? Stream.of(word.word()) : Stream.empty())
-                .toList();
-        return new Glossary(
-                of(sheet.type()).bundles,
-                Stream.concat(words.stream(), Stream.of(Words.of(sheet.task().norms())))
-                        .toList());
+        var words = new ArrayList<String>();
+        for (Line line : sheet.lines()) {
+            if (line instanceof Line.Datum datum && datum.value() instanceof Value.Word word) {
+                words.add(word.word());
+            }
+        }
+        words.add(Words.of(sheet.task().norms()));
+        return new Glossary(of(sheet.type()).bundles, List.copyOf(words));
     }
 
     public boolean has(String key) {
@@ -44,15 +46,19 @@ public record Glossary(List<Bundle> bundles, List<String> words) {
     }
 
     public Message message(String key, Object... arguments) {
-        Message found = find(key).orElseGet(() -> bundles.get(0).message(key));
-        return found.bundle().message(found.key(), arguments);
+        Optional<Message> found = find(key);
+        return found.isPresent()
+                ? found.get().bundle().message(found.get().key(), arguments)
+                : bundles.get(0).message(key, arguments);
     }
 
     private Optional<Message> find(String key) {
         for (Bundle bundle : bundles) {
-            for (String word : words) {
-                if (bundle.has(key + "@" + word)) {
-                    return Optional.of(bundle.message(key + "@" + word));
+            if (bundle.varies(key)) {
+                for (String word : words) {
+                    if (bundle.has(key + "@" + word)) {
+                        return Optional.of(bundle.message(key + "@" + word));
+                    }
                 }
             }
             if (bundle.has(key)) {
@@ -152,10 +158,23 @@ public record Glossary(List<Bundle> bundles, List<String> words) {
     }
 
     private Text field(String key, int index) {
-        Message message = message(key);
-        return language -> {
-            String[] fields = message.in(language).split("\\|", -1);
-            return index < fields.length ? fields[index].strip() : "";
-        };
+        return new Field(message(key), index);
+    }
+
+    /** One of the parts of a message between its bars. */
+    private record Field(Message message, int index) implements Text {
+        @Override
+        public String in(Language language) {
+            String fields = message.in(language);
+            int start = 0;
+            for (int i = 0; i < index; i++) {
+                start = fields.indexOf('|', start) + 1;
+                if (start == 0) {
+                    return "";
+                }
+            }
+            int end = fields.indexOf('|', start);
+            return fields.substring(start, end < 0 ? fields.length() : end).strip();
+        }
     }
 }

@@ -8,7 +8,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import vrubka.solver.expr.Expr;
 import vrubka.solver.expr.Unit;
 import vrubka.solver.task.Given;
@@ -24,20 +23,25 @@ public final class Inputs {
     private static final Bundle MESSAGES = new Bundle("solver");
 
     private final Given given;
-    private final Consumer<Line> record;
+    private final List<Line> lines;
+    private final boolean recording;
     private final Set<String> read = new HashSet<>();
     private final Set<String> absent = new HashSet<>();
 
-    Inputs(Given given, Consumer<Line> record) {
+    /** The run of a candidate design is thrown away, so it need not record what it reads. */
+    Inputs(Given given, List<Line> lines, boolean recording) {
         this.given = given;
-        this.record = record;
+        this.lines = lines;
+        this.recording = recording;
     }
 
     public boolean has(String key) {
         if (given.values().containsKey(key)) {
             return true;
         }
-        absent.add(key);
+        if (recording) {
+            absent.add(key);
+        }
         return false;
     }
 
@@ -90,9 +94,12 @@ public final class Inputs {
     public <E extends Enum<E>> E word(String key, Class<E> words) {
         Value value = required(key);
         String typed = value.plain().toString();
-        E word = Words.parse(words, typed).orElseThrow(() -> refusal("given.word", key, typed, Words.all(words)));
-        note(key, new Value.Word(Words.of(word)), Unit.ONE);
-        return word;
+        Optional<E> word = Words.parse(words, typed);
+        if (word.isEmpty()) {
+            throw refusal("given.word", key, typed, Words.all(words));
+        }
+        note(key, new Value.Word(Words.of(word.get())), Unit.ONE);
+        return word.get();
     }
 
     /** Whether a datum that is usually a number is this word instead, in either of its spellings. */
@@ -146,12 +153,16 @@ public final class Inputs {
     }
 
     private Value required(String key) {
-        return given.find(key).orElseThrow(() -> refusal("given.missing", key));
+        Value value = given.values().get(key);
+        if (value == null) {
+            throw refusal("given.missing", key);
+        }
+        return value;
     }
 
     private void note(String key, Value value, Unit unit) {
-        if (read.add(key)) {
-            record.accept(new Line.Datum(key, value, unit));
+        if (recording && read.add(key)) {
+            lines.add(new Line.Datum(key, value, unit));
         }
     }
 

@@ -52,7 +52,12 @@ public record Options(List<Double> tried, DoublePredicate admits, Optional<Strin
 
     /** Spares the search the values that cannot hold; if none can, it tries the last. A student's choice is as free. */
     public Options trying(DoublePredicate promising) {
-        List<Double> kept = tried.stream().filter(promising::test).toList();
+        var kept = new ArrayList<Double>();
+        for (Double value : tried) {
+            if (promising.test(value)) {
+                kept.add(value);
+            }
+        }
         return new Options(
                 kept.isEmpty() ? tried.subList(Math.max(0, tried.size() - 1), tried.size()) : kept, admits, table);
     }

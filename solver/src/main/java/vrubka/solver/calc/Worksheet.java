@@ -2,6 +2,7 @@ package vrubka.solver.calc;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -153,13 +154,19 @@ public record Worksheet(TaskType type, Task task, List<Line> lines) {
     /** The keys of the data, choices and steps that these formulas use, directly or through other steps. */
     public Set<String> basis(Expr... formulas) {
         var keys = new LinkedHashSet<String>();
-        var open = new ArrayDeque<>(List.of(formulas));
+        var open = new ArrayDeque<Expr>();
+        Collections.addAll(open, formulas);
         while (!open.isEmpty()) {
             Expr next = open.pop();
             if (next instanceof Expr.Named named && keys.add(named.key())) {
-                step(named.key()).ifPresent(step -> open.push(step.formula()));
+                Optional<Line.Step> step = step(named.key());
+                if (step.isPresent()) {
+                    open.push(step.get().formula());
+                }
             }
-            next.operands().forEach(open::push);
+            for (Expr operand : next.operands()) {
+                open.push(operand);
+            }
         }
         return keys;
     }

@@ -89,7 +89,7 @@ public sealed interface Expr {
 
     /** This formula, in whose place a student who makes the mistake writes the other. */
     default Expr mistake(Mistake mistake, Expr wrong) {
-        return new Trap(this, mistake, () -> List.of(wrong));
+        return new Trap(this, mistake, new OneForm(wrong));
     }
 
     /** As above, for a mistake with several forms. They are built only when an answer is diagnosed. */
@@ -126,27 +126,37 @@ public sealed interface Expr {
         double number();
 
         @Override
-        default double value() {
-            return unit().toBase(number());
-        }
-
-        @Override
         default Dimension dimension() {
             return unit().dimension();
         }
     }
 
     /** A constant of the formula. */
-    record Literal(double number, Unit unit) implements Quantity {}
+    record Literal(double number, Unit unit) implements Quantity {
+        @Override
+        public double value() {
+            return unit.toBase(number);
+        }
+    }
 
     /** A datum, a choice or an earlier step, printed as its symbol or as its number. */
-    record Named(String key, double number, Unit unit) implements Quantity {}
+    record Named(String key, double number, Unit unit) implements Quantity {
+        @Override
+        public double value() {
+            return unit.toBase(number);
+        }
+    }
 
     /** A table value, printed as its symbol or as its number; {@code reading} is the cell or the interpolation. */
     record Cited(String key, Expr reading, Unit unit, Source source) implements Quantity {
         @Override
         public double number() {
             return unit.fromBase(reading.value());
+        }
+
+        @Override
+        public double value() {
+            return unit.toBase(number());
         }
 
         @Override

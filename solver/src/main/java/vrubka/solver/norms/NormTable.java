@@ -19,6 +19,7 @@ public final class NormTable {
     private final String id;
     private final Map<String, String> properties;
     private final List<String> columns;
+    private final double[] headings;
     private final List<String> rowNames;
     private final Map<String, Map<String, OptionalDouble>> rows;
 
@@ -30,6 +31,9 @@ public final class NormTable {
         this.id = id;
         this.properties = properties;
         this.columns = columns;
+        this.headings = columns.stream()
+                .mapToDouble(name -> name.matches("[0-9.]+") ? Double.parseDouble(name) : Double.NaN)
+                .toArray();
         this.rowNames = List.copyOf(rows.keySet());
         this.rows = rows;
     }
@@ -151,6 +155,9 @@ public final class NormTable {
     }
 
     private double heading(int column) {
-        return Double.parseDouble(columns.get(column));
+        if (Double.isNaN(headings[column])) {
+            throw new IllegalStateException("Norm table " + id + " has a column that is no number");
+        }
+        return headings[column];
     }
 }

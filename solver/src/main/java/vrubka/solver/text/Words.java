@@ -24,14 +24,15 @@ public final class Words {
     private Words() {}
 
     public static String of(Enum<?> constant) {
-        return SPELLINGS.computeIfAbsent(constant, unknown -> normal(unknown.name()));
+        String known = SPELLINGS.get(constant);
+        return known != null ? known : SPELLINGS.computeIfAbsent(constant, unknown -> normal(unknown.name()));
     }
 
     /** The constant with this spelling, in any letter case. */
     public static <E extends Enum<E>> Optional<E> parse(Class<E> type, String word) {
         Map<String, Object> constants = CONSTANTS.get(type);
-        return Optional.ofNullable(constants.get(constants.containsKey(word) ? word : normal(word)))
-                .map(type::cast);
+        Object constant = constants.get(word);
+        return Optional.ofNullable(type.cast(constant != null ? constant : constants.get(normal(word))));
     }
 
     public static List<String> all(Class<? extends Enum<?>> type) {

@@ -1,5 +1,6 @@
 package vrubka.solver.timber;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,8 @@ public final class Lumber {
     private final Map<Double, List<Double>> widthsByThickness = new LinkedHashMap<>();
     private final List<Double> thicknesses;
     private final List<Double> allWidths;
+    private final Options thicknessOptions;
+    private final Map<Double, Options> widthOptions = new HashMap<>();
 
     private Lumber(NormTable table) {
         for (String row : table.rows()) {
@@ -33,6 +36,8 @@ public final class Lumber {
                 .distinct()
                 .sorted()
                 .toList();
+        thicknessOptions = new Options(thicknesses, this::isStockSide, Optional.of(TABLE));
+        thicknesses.forEach(thickness -> widthOptions.put(thickness, widthsBeside(thickness)));
     }
 
     public static Lumber of(Calc calc) {
@@ -48,11 +53,16 @@ public final class Lumber {
     }
 
     public Options thicknesses() {
-        return new Options(thicknesses, this::isStockSide, Optional.of(TABLE));
+        return thicknessOptions;
     }
 
     /** The other side of a piece. Beside a size that is not in the grid, any stock width will do. */
     public Options widths(double thickness) {
+        Options stock = widthOptions.get(thickness);
+        return stock != null ? stock : widthsBeside(thickness);
+    }
+
+    private Options widthsBeside(double thickness) {
         List<Double> tried = widthsByThickness.getOrDefault(thickness, allWidths);
         DoublePredicate admits = width ->
                 isStockSide(thickness) ? isStock(thickness, width) || isStock(width, thickness) : isStockSide(width);

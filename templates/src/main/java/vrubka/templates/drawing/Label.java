@@ -24,8 +24,11 @@ record Label(String markup, Point centre, double angle, double width) {
     static double widthOf(String markup) {
         double width = 0;
         for (Run run : Run.parse(markup)) {
-            width += run.text().chars().mapToDouble(Label::advance).sum()
-                    * (run.level() == Run.Level.BASE ? SIZE : SCRIPT_SIZE);
+            int hundredths = 0;
+            for (int i = 0; i < run.text().length(); i++) {
+                hundredths += advance(run.text().charAt(i));
+            }
+            width += hundredths / 100.0 * (run.level() == Run.Level.BASE ? SIZE : SCRIPT_SIZE);
         }
         return width + 2;
     }
@@ -59,16 +62,20 @@ record Label(String markup, Point centre, double angle, double width) {
                         local.end(i).y()));
     }
 
-    private static double advance(int letter) {
+    /** In hundredths of the size of the type. */
+    private static int advance(char letter) {
+        if (letter >= '0' && letter <= '9') {
+            return 64;
+        }
         if (" \u00a0\u202f.,:;·/|ijlI'".indexOf(letter) >= 0) {
-            return 0.33;
+            return 33;
         }
         if ("()ftr-²³⁴°".indexOf(letter) >= 0) {
-            return 0.45;
+            return 45;
         }
         if ("mwMWжшщюфыЖШЩЮФМЫ%—…=+−×<>≤≥".indexOf(letter) >= 0) {
-            return Character.isLetter(letter) || letter == '%' || letter == '—' ? 1 : 0.84;
+            return Character.isLetter(letter) || letter == '%' || letter == '—' ? 100 : 84;
         }
-        return Character.isUpperCase(letter) || letter == 'м' ? 0.77 : 0.64;
+        return Character.isUpperCase(letter) || letter == 'м' ? 77 : 64;
     }
 }

@@ -3,6 +3,7 @@ package vrubka.templates.pdf;
 import com.openhtmltopdf.pdfboxout.PdfContentStreamAdapter;
 import java.awt.geom.AffineTransform;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,13 +24,12 @@ record SvgPainter(PdfContentStreamAdapter out) {
     private record Span(String text, float size, float drop) {}
 
     static float[] numbers(String text) {
-        List<String> found =
-                NUMBER.matcher(text).results().map(number -> number.group()).toList();
-        float[] numbers = new float[found.size()];
-        for (int i = 0; i < numbers.length; i++) {
-            numbers[i] = Float.parseFloat(found.get(i));
+        float[] numbers = new float[text.length()];
+        int count = 0;
+        for (Matcher number = NUMBER.matcher(text); number.find(); ) {
+            numbers[count++] = Float.parseFloat(number.group());
         }
-        return numbers;
+        return Arrays.copyOf(numbers, count);
     }
 
     void paint(Element svg) {

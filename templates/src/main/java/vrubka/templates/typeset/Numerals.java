@@ -1,6 +1,5 @@
 package vrubka.templates.typeset;
 
-import java.util.regex.Pattern;
 import vrubka.solver.expr.Unit;
 import vrubka.solver.text.Language;
 import vrubka.solver.text.Numbers;
@@ -8,8 +7,7 @@ import vrubka.solver.text.Numbers;
 /** Numbers as a book prints them: a true minus, thin spaces between thousands, and the unit kept on the line. */
 public record Numerals(Language language) {
     private static final int FIGURES = 4;
-    private static final Pattern LONG_WHOLE = Pattern.compile("^−?\\d{5,}");
-    private static final Pattern THOUSANDS = Pattern.compile("(?<=\\d)(?=(\\d{3})+$)");
+    private static final int LONGEST_UNSPACED = 4;
 
     /** A result: four figures, or all of its whole part. An exact half, as in 1687.5, is not rounded away. */
     public String rounded(double value) {
@@ -40,8 +38,17 @@ public record Numerals(Language language) {
     }
 
     private static String typeset(String number) {
-        return LONG_WHOLE
-                .matcher(number.replace('-', '−'))
-                .replaceFirst(whole -> THOUSANDS.matcher(whole.group()).replaceAll("\u202f"));
+        int first = number.startsWith("-") ? 1 : 0;
+        int whole = first;
+        while (whole < number.length() && Character.isDigit(number.charAt(whole))) {
+            whole++;
+        }
+        var text = new StringBuilder(number.replace('-', '−'));
+        if (whole - first > LONGEST_UNSPACED) {
+            for (int gap = whole - 3; gap > first; gap -= 3) {
+                text.insert(gap, '\u202f');
+            }
+        }
+        return text.toString();
     }
 }

@@ -1,6 +1,7 @@
 package vrubka.solver.types.trusses;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 import vrubka.solver.calc.Exhibit;
 
@@ -34,11 +35,18 @@ public record MemberForces(RoofTruss truss, List<LoadCase> cases, double dead, d
 
     /** The most loaded of some members; the rightmost of equals. */
     Member heaviest(Predicate<Member> among) {
-        return truss.members().stream()
-                .filter(among)
-                .reduce((one, other) ->
-                        exceeds(force(one, worstCase(one)), force(other, worstCase(other))) ? one : other)
-                .orElseThrow();
+        Member heaviest = null;
+        double greatest = 0;
+        for (Member member : truss.members()) {
+            if (among.test(member)) {
+                double force = force(member, worstCase(member));
+                if (!exceeds(greatest, force)) {
+                    heaviest = member;
+                    greatest = force;
+                }
+            }
+        }
+        return Objects.requireNonNull(heaviest);
     }
 
     private static boolean exceeds(double force, double other) {
