@@ -24,6 +24,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vrubka.templates.typeset.Html;
 
@@ -33,7 +34,10 @@ final class Engine {
     private static final ClassValue<RecordComponent[]> COMPONENTS = new ClassValue<>() {
         @Override
         protected RecordComponent[] computeValue(Class<?> type) {
-            return type.getRecordComponents();
+            RecordComponent[] components = type.getRecordComponents();
+            // Spares every later call its check of access.
+            Stream.of(components).forEach(component -> component.getAccessor().trySetAccessible());
+            return components;
         }
     };
 
@@ -136,10 +140,20 @@ final class Engine {
 
         @Override
         public void write(char[] characters, int offset, int length) throws IOException {
+            requireRoom();
+            text.append(characters, offset, length);
+        }
+
+        @Override
+        public void write(String string) throws IOException {
+            requireRoom();
+            text.append(string);
+        }
+
+        private void requireRoom() throws IOException {
             if (text.length() > MOST_CHARACTERS && !faults.templates().own().isEmpty()) {
                 throw new IOException("the page is longer than " + MOST_CHARACTERS + " characters");
             }
-            text.append(characters, offset, length);
         }
 
         @Override

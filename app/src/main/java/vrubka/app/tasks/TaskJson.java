@@ -112,11 +112,12 @@ public final class TaskJson {
     }
 
     private static Optional<Object> field(Map<?, ?> fields, String key) {
-        return fields.entrySet().stream()
-                .filter(field -> field.getValue() != null
-                        && Words.normal(field.getKey().toString()).equals(key))
-                .<Object>map(Map.Entry::getValue)
-                .findFirst();
+        for (Map.Entry<?, ?> field : fields.entrySet()) {
+            if (field.getValue() != null && field.getKey().toString().strip().equalsIgnoreCase(key)) {
+                return Optional.of(field.getValue());
+            }
+        }
+        return Optional.empty();
     }
 
     private static InputException lacks(String key) {

@@ -30,20 +30,25 @@ import vrubka.solver.task.Task;
 
 /** Times the launcher from start to exit, with a 512 MB heap. The script {@code benchmark} runs it; it is no test. */
 final class Benchmark {
-    private static final int RUNS = 3;
+    private static final int RUNS = 5;
 
     private final Path scratch;
     private final Set<String> wanted;
-    private int folders;
+    /** Where a timed run works. Each starts with a copy of {@link #issued} there, if its case has prepared one. */
+    private final Path assignment;
+
+    private final Path issued;
 
     private interface Job {
-        /** Prepares one run and gives its command line. */
+        /** Prepares a case and gives its command line. */
         List<String> prepare() throws IOException, InterruptedException;
     }
 
     private Benchmark(Path scratch, Set<String> wanted) {
         this.scratch = scratch;
         this.wanted = wanted;
+        this.assignment = scratch.resolve("assignment");
+        this.issued = scratch.resolve("issued");
     }
 
     public static void main(String[] names) throws IOException, InterruptedException {
@@ -56,12 +61,12 @@ final class Benchmark {
     }
 
     private void run() throws IOException, InterruptedException {
-        time("check", 5, this::check);
+        time("check", RUNS, this::check);
         time("generate", RUNS, () -> List.of("generate", "all", "--count", "300", "--seed", "1"));
         for (int students : List.of(300, 3000)) {
             int runs = students == 300 ? RUNS : 1;
-            time("issue-" + students, runs, () -> issue(students, "bending", "html"));
-            time("pdf-" + students, runs, () -> issue(students, "bending", "pdf"));
+            time("issue-" + students, runs, () -> issue(students, "bending", "html", assignment));
+            time("pdf-" + students, runs, () -> issue(students, "bending", "pdf", assignment));
             time("grade-" + students, runs, () -> grade(students));
         }
     }
@@ -70,24 +75,27 @@ final class Benchmark {
         if (!wanted.isEmpty() && !wanted.contains(name)) {
             return;
         }
+        List<String> command = job.prepare();
         double[] seconds = new double[runs];
         for (int i = 0; i < runs; i++) {
-            List<String> command = job.prepare();
+            if (Files.exists(issued)) {
+                copy(issued, assignment);
+            }
             long start = System.nanoTime();
             launch(command);
             seconds[i] = (System.nanoTime() - start) / 1e9;
-            delete(scratch);
-            Files.createDirectory(scratch);
+            delete(assignment);
         }
+        delete(scratch);
+        Files.createDirectory(scratch);
         Arrays.sort(seconds);
         System.out.printf(Locale.ROOT, "%-12s %7.2f s  (median of %d)%n", name, seconds[runs / 2], runs);
     }
 
-    private List<String> issue(int students, String tasks, String format) throws IOException {
+    private List<String> issue(int students, String tasks, String format, Path out) throws IOException {
         Path roster = Files.write(
                 scratch.resolve("roster.txt"),
                 IntStream.range(0, students).mapToObj(Benchmark::name).toList());
-        Path out = scratch.resolve("assignment-" + ++folders);
         return List.of(
                 "issue",
                 roster.toString(),
@@ -104,26 +112,22 @@ final class Benchmark {
     /** The types are named one by one, so that both beams of table 4.1 are dealt. */
     private List<String> grade(int students) throws IOException, InterruptedException {
         String types = TaskTypes.all().stream().map(TaskType::name).collect(Collectors.joining(","));
-        List<String> issue = issue(students, types, "html");
-        launch(issue);
-        Path folder = Path.of(issue.get(issue.size() - 1));
+        launch(issue(students, types, "html", issued));
         Path inbox = Files.createDirectory(scratch.resolve("inbox"));
         var random = new Random(1);
-        for (Member member : new AssignmentFolder(folder).read().members()) {
+        for (Member member : new AssignmentFolder(issued).read().members()) {
             writeHomework(inbox.resolve(member.student().id() + ".json"), member, random);
         }
-        return List.of("grade", folder.toString(), inbox.toString());
+        return List.of("grade", assignment.toString(), inbox.toString());
     }
 
     private List<String> check() throws IOException, InterruptedException {
-        List<String> issue = issue(1, "bending", "html");
-        launch(issue);
-        Path folder = Path.of(issue.get(issue.size() - 1));
-        Member member = new AssignmentFolder(folder).read().members().get(0);
+        launch(issue(1, "bending", "html", issued));
+        Member member = new AssignmentFolder(issued).read().members().get(0);
         Path answers = scratch.resolve("answers.json");
         Task task = member.tasks().get(0);
         write(answers, member, Map.of(task.id(), Student.miscalculating(Solver.solve(task), "M", 1.37)));
-        return List.of("check", folder.resolve("tasks.jsonl").toString(), answers.toString());
+        return List.of("check", assignment.resolve("tasks.jsonl").toString(), answers.toString());
     }
 
     /** Half of the tasks are right, a quarter have a known mistake and a quarter an error that nothing explains. */
@@ -177,7 +181,20 @@ final class Benchmark {
         }
     }
 
+    /** The files alone: grading reads none of the sheets in the folders, which run to gigabytes. */
+    private static void copy(Path from, Path to) throws IOException {
+        Files.createDirectory(to);
+        try (Stream<Path> files = Files.list(from)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                Files.copy(file, to.resolve(file.getFileName()));
+            }
+        }
+    }
+
     private static void delete(Path folder) throws IOException {
+        if (!Files.exists(folder)) {
+            return;
+        }
         try (Stream<Path> files = Files.walk(folder)) {
             for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
                 Files.delete(file);

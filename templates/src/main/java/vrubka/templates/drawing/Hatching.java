@@ -19,7 +19,8 @@ final class Hatching {
             case END_GRAIN -> rings(shape);
             default -> List.of();
         };
-        return lines.stream().flatMap(line -> clip(line, shape).stream()).toList();
+        Path2D area = shape.area();
+        return lines.stream().flatMap(line -> clip(line, shape, area).stream()).toList();
     }
 
     private static List<List<Point>> parallel(Stroke shape, double angle) {
@@ -45,8 +46,7 @@ final class Hatching {
         return lines;
     }
 
-    private static List<Stroke> clip(List<Point> line, Stroke shape) {
-        Path2D area = shape.area();
+    private static List<Stroke> clip(List<Point> line, Stroke shape, Path2D area) {
         var runs = new ArrayList<List<Point>>();
         boolean wasInside = false;
         for (int i = 1; i < line.size(); i++) {
