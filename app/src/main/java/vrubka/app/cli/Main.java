@@ -50,6 +50,9 @@ public final class Main {
         } catch (InputException refusal) {
             terminal.error(refusal.reason());
             return BAD_INPUT;
+        } catch (OutOfMemoryError tooLarge) {
+            terminal.error(MESSAGES.message("out-of-memory"));
+            return OUR_FAULT;
         } catch (RuntimeException fault) {
             var trace = new StringWriter();
             fault.printStackTrace(new PrintWriter(trace));

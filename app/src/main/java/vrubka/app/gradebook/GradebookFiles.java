@@ -1,5 +1,9 @@
 package vrubka.app.gradebook;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import vrubka.app.roster.Student;
@@ -42,7 +46,18 @@ public final class GradebookFiles {
 
     /** Three sheets: the summary, every step, and the files that were not graded. */
     public static byte[] xlsx(Gradebook gradebook, Language language) {
+        var bytes = new ByteArrayOutputStream();
+        try {
+            xlsx(gradebook, language, bytes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    /** The same without holding the file in memory. */
+    public static void xlsx(Gradebook gradebook, Language language, OutputStream out) throws IOException {
         var tables = new Tables(gradebook, language);
-        return Xlsx.write(gradebook.title(), List.of(tables.summary(), tables.steps(), tables.problems()));
+        Xlsx.write(gradebook.title(), List.of(tables.summary(), tables.steps(), tables.problems()), out);
     }
 }

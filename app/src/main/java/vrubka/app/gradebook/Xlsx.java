@@ -1,9 +1,17 @@
 package vrubka.app.gradebook;
 
-import java.io.ByteArrayOutputStream;
+import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -14,7 +22,6 @@ import java.util.zip.Deflater;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.dhatim.fastexcel.Range;
 import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.Workbook;
@@ -48,19 +55,20 @@ final class Xlsx {
 
     private Xlsx() {}
 
-    static byte[] write(String title, List<Table> tables) {
-        var bytes = new ByteArrayOutputStream();
-        try {
-            try (var workbook = new Workbook(bytes, "vrubka", "1.0")) {
+    static void write(String title, List<Table> tables, OutputStream out) throws IOException {
+        // The steps of a large class come to tens of megabytes even when packed.
+        Path scratch = Files.createTempFile("vrubka", ".xlsx");
+        try (FileChannel stamped = FileChannel.open(scratch, READ, WRITE, DELETE_ON_CLOSE)) {
+            var buffered = new BufferedOutputStream(Channels.newOutputStream(stamped));
+            try (var workbook = new Workbook(buffered, "vrubka", "1.0")) {
                 workbook.properties().setTitle(storable(title));
                 workbook.setCompressionLevel(Deflater.BEST_SPEED);
                 for (Table table : tables) {
                     fill(workbook.newWorksheet(table.name()), table);
                 }
             }
-            return withoutTimes(bytes.toByteArray());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            buffered.flush();
+            copyWithoutTimes(stamped, out);
         }
     }
 
@@ -140,12 +148,9 @@ final class Xlsx {
     }
 
     /** The library stamps the workbook with the present moment. */
-    private static byte[] withoutTimes(byte[] workbook) throws IOException {
-        var bytes = new ByteArrayOutputStream();
-        try (ZipFile in = ZipFile.builder()
-                        .setSeekableByteChannel(new SeekableInMemoryByteChannel(workbook))
-                        .get();
-                var out = new ZipArchiveOutputStream(bytes)) {
+    private static void copyWithoutTimes(FileChannel workbook, OutputStream target) throws IOException {
+        try (ZipFile in = ZipFile.builder().setSeekableByteChannel(workbook).get();
+                var out = new ZipArchiveOutputStream(target)) {
             for (ZipArchiveEntry part : Collections.list(in.getEntries())) {
                 var entry = new ZipArchiveEntry(part.getName());
                 entry.setTime(NO_TIME.atZone(ZoneId.systemDefault()).toInstant().toEpochMilli());
@@ -164,6 +169,5 @@ final class Xlsx {
                 }
             }
         }
-        return bytes.toByteArray();
     }
 }

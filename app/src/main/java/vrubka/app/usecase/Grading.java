@@ -142,7 +142,7 @@ public record Grading(AssignmentFolder folder, Clock clock, Progress progress) {
                 new Gradebook(assignment.title(), assignment.plan().types(), entries, intake.problems(), rules.scale());
 
         var outputs = new ArrayList<Runnable>();
-        outputs.add(() -> transaction.write(GRADEBOOK, GradebookFiles.xlsx(gradebook, language)));
+        outputs.add(() -> transaction.stream(GRADEBOOK, out -> GradebookFiles.xlsx(gradebook, language, out)));
         outputs.add(() -> transaction.write(
                 REPORT, Marked.report(assignment.title(), results).html(documents, language)));
         results.forEach(marked -> outputs.add(() -> {
@@ -213,7 +213,7 @@ public record Grading(AssignmentFolder folder, Clock clock, Progress progress) {
 
     private static Marked mark(Member member, Intake intake, Map<String, ScoreOverride> overrides, MarkingRules rules) {
         Student student = member.student();
-        return Marked.of(member, intake.workOf(student), Optional.ofNullable(overrides.get(student.id())), rules);
+        return Marked.of(member, intake.handOver(student), Optional.ofNullable(overrides.get(student.id())), rules);
     }
 
     private List<Text> writeCsv(Gradebook gradebook, Language language, Transaction transaction) {

@@ -4,12 +4,11 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -20,6 +19,7 @@ import vrubka.app.inbox.HandIn;
 import vrubka.app.inbox.Inbox;
 import vrubka.app.inbox.Problem;
 import vrubka.app.inbox.Recipient;
+import vrubka.app.io.Parallel;
 import vrubka.app.roster.Student;
 import vrubka.app.store.Assignment;
 import vrubka.app.store.AssignmentFolder;
@@ -36,11 +36,13 @@ final class Intake {
 
     private final Submissions submissions;
     private final Transaction transaction;
-    private final Map<Student, Work> counting = new HashMap<>();
-    private final Set<Student> given = new HashSet<>();
+    private final Map<Student, Work> counting = new ConcurrentHashMap<>();
+    private final Set<Student> given = ConcurrentHashMap.newKeySet();
     private final List<Problem> problems = new ArrayList<>();
-    private final List<Problem> damaged = new ArrayList<>();
     private final List<Text> warnings = new ArrayList<>();
+
+    /** What the teacher is to be told about one student's files. */
+    private record Taken(Optional<Problem> damage, Optional<Problem> displaced, Optional<Text> warning) {}
 
     private Intake(AssignmentFolder folder, Transaction transaction) {
         this.submissions = new Submissions(folder);
@@ -63,17 +65,18 @@ final class Intake {
                 .filter(settledBy(collected).negate())
                 .forEach(intake.problems::add);
         intake.problems.addAll(collected.problems());
-        for (Member member : members) {
-            intake.take(member, Optional.ofNullable(arrived.get(member.student())), now);
-        }
+        List<Taken> taken = Parallel.map(
+                members, member -> intake.take(member, Optional.ofNullable(arrived.get(member.student())), now));
+        taken.forEach(own -> own.displaced().ifPresent(intake.problems::add));
         rejections.write(intake.problems, transaction);
-        intake.problems.addAll(intake.damaged);
+        taken.forEach(own -> own.damage().ifPresent(intake.problems::add));
+        taken.forEach(own -> own.warning().ifPresent(intake.warnings::add));
         return intake;
     }
 
-    /** The work that counts, new or stored. */
-    Optional<Work> workOf(Student student) {
-        return Optional.ofNullable(counting.get(student));
+    /** The work that counts, new or stored. It is given once and let go, to make room for a large class's marks. */
+    Optional<Work> handOver(Student student) {
+        return Optional.ofNullable(counting.remove(student));
     }
 
     /** Whether one of the new files is this student's. */
@@ -100,31 +103,34 @@ final class Intake {
                 || earlier.student().filter(senders::contains).isPresent();
     }
 
-    private void take(Member member, Optional<HandIn> arrived, Instant now) {
+    private Taken take(Member member, Optional<HandIn> arrived, Instant now) {
         Student student = member.student();
         var history = new ArrayList<HandIn>();
         try {
             history.addAll(submissions.history(student));
         } catch (InputException damage) {
-            damaged.add(new Problem("submissions/" + student.id(), Optional.of(student), damage.reason()));
-            return;
+            var problem = new Problem("submissions/" + student.id(), Optional.of(student), damage.reason());
+            return new Taken(Optional.of(problem), Optional.empty(), Optional.empty());
         }
-        arrived.ifPresent(handIn -> {
-            if (handIn.doubtful() && history.stream().anyMatch(file -> Work.isSure(file, member.tasks()))) {
-                problems.add(handIn.displaced());
-                return;
-            }
-            given.add(student);
-            if (submissions.add(handIn, now, transaction)) {
-                history.add(handIn);
-            }
-            HandIn last = history.get(history.size() - 1);
-            if (!Arrays.equals(last.bytes(), handIn.bytes())) {
-                warnings.add(MESSAGES.message("superseded", handIn.origin(), last.origin()));
-            }
-        });
+        Optional<HandIn> displaced = arrived.filter(handIn ->
+                handIn.doubtful() && history.stream().anyMatch(file -> Work.isSure(file, member.tasks())));
+        Optional<Text> warning =
+                displaced.isEmpty() ? arrived.flatMap(handIn -> store(handIn, history, now)) : Optional.empty();
         if (!history.isEmpty()) {
             counting.put(student, Work.of(history, member.tasks()));
         }
+        return new Taken(Optional.empty(), displaced.map(HandIn::displaced), warning);
+    }
+
+    /** Adds a file to its student's history, and warns if a later one is there already. */
+    private Optional<Text> store(HandIn handIn, List<HandIn> history, Instant now) {
+        given.add(handIn.student());
+        if (submissions.add(handIn, now, transaction)) {
+            history.add(handIn);
+        }
+        HandIn last = history.get(history.size() - 1);
+        return Arrays.equals(last.bytes(), handIn.bytes())
+                ? Optional.empty()
+                : Optional.of(MESSAGES.message("superseded", handIn.origin(), last.origin()));
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -22,20 +23,7 @@ class InterruptTest {
         String before = Files.readString(out.resolve("tasks.jsonl"));
         Path errors = folder.resolve("errors.txt");
 
-        Process run = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Main.class.getName(),
-                        "issue",
-                        "--count",
-                        "1000",
-                        "--format",
-                        "pdf",
-                        "--lang",
-                        "en",
-                        "--out",
-                        out.toString())
+        Process run = Run.process(List.of(), "issue", "--count", 1000, "--format", "pdf", "--lang", "en", "--out", out)
                 .redirectError(errors.toFile())
                 .start();
         while (run.isAlive() && !Files.exists(out.resolve(".vrubka/staged/students"))) {

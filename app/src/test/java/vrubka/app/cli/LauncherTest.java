@@ -57,6 +57,13 @@ class LauncherTest {
         assertThat(run.out()).contains("<C.UTF-8>", "language=ru", "<" + jar + ">");
     }
 
+    /** The launcher goes on quietly without a class archive, so nothing else would show that this has broken. */
+    @Test
+    void theRehearsalForTheClassArchiveRunsToItsEnd() throws IOException {
+        Rehearsal.main(new String[] {root.resolve("rehearsal").toString()});
+        assertThat(root.resolve("rehearsal/assignment/gradebook.xlsx")).isNotEmptyFile();
+    }
+
     private Run launch(String locale) throws Exception {
         var builder = new ProcessBuilder("./link", "два слова").directory(root.toFile());
         builder.environment().clear();

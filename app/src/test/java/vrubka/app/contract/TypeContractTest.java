@@ -7,11 +7,13 @@ import static org.assertj.core.api.Assertions.within;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -29,12 +31,14 @@ import vrubka.grader.reading.Answers;
 import vrubka.solver.calc.Glossary;
 import vrubka.solver.calc.Line;
 import vrubka.solver.calc.Question;
+import vrubka.solver.calc.Scenario;
 import vrubka.solver.calc.Slip;
 import vrubka.solver.calc.Slips;
 import vrubka.solver.calc.TaskType;
 import vrubka.solver.calc.Worksheet;
 import vrubka.solver.norms.Norms;
 import vrubka.solver.task.Task;
+import vrubka.solver.text.InputException;
 import vrubka.solver.text.Language;
 import vrubka.solver.text.Text;
 import vrubka.templates.Documents;
@@ -86,6 +90,42 @@ class TypeContractTest {
                     .toList();
             long holding = checked.stream().filter(Worksheet::holds).count();
             assertThat((double) holding).isBetween(0.3 * checked.size(), 0.7 * checked.size());
+        }
+
+        /** The search passes over every larger option once one spends too much. */
+        @ForEveryType
+        void spendNoLessAsTheLastChoiceGrows(TaskType type) {
+            for (Worksheet sheet : Samples.dealt(type, 10)) {
+                Line.Choice last = null;
+                int spendings = 0;
+                for (Line line : sheet.lines()) {
+                    if (line instanceof Line.Choice choice) {
+                        last = choice;
+                    } else if (line instanceof Line.Spending) {
+                        int index = spendings++;
+                        if (last != null) {
+                            assertThat(spending(sheet, last, index))
+                                    .isNotEmpty()
+                                    .isSorted();
+                        }
+                    }
+                }
+            }
+        }
+
+        private static List<Double> spending(Worksheet sheet, Line.Choice choice, int index) {
+            var spent = new ArrayList<Double>();
+            for (double option : new TreeSet<>(choice.options().tried())) {
+                var design = new HashMap<>(sheet.design());
+                design.put(choice.quantity().key(), option);
+                try {
+                    Worksheet other = Worksheet.of(sheet.type(), sheet.task(), Scenario.NONE.choosing(design));
+                    spent.add(other.all(Line.Spending.class).get(index).timber().value());
+                } catch (InputException senseless) {
+                    // The search drops such a design too.
+                }
+            }
+            return spent;
         }
 
         @ForEveryType

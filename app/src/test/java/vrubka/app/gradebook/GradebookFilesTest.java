@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
@@ -174,6 +175,25 @@ class GradebookFilesTest {
             assertThat(workbook.findSheet("Problems").orElseThrow().read())
                     .extracting(row -> row.getCellText(0))
                     .containsExactly("File", "a.json", "-b.jpg");
+        }
+    }
+
+    @Test
+    void aLongSheetLosesNoRow() throws IOException {
+        Optional<WorkMark> work = Optional.of(work());
+        List<Entry> entries = IntStream.rangeClosed(1, 1250)
+                .mapToObj(number -> new Entry(student("№ " + number, null, null), work, Optional.empty(), List.of()))
+                .toList();
+        var book = new Gradebook("", List.of(TENSION), entries, List.of(), GradeScale.PERCENT);
+
+        var bytes = new ByteArrayInputStream(GradebookFiles.xlsx(book, Language.EN));
+        try (var workbook = new ReadableWorkbook(bytes)) {
+            List<Row> steps = workbook.findSheet("Steps").orElseThrow().read();
+            assertThat(steps).hasSize(2501);
+            for (int row = 1; row <= 2500; row++) {
+                assertThat(steps.get(row).getCellText(0)).isEqualTo("№ " + (row + 1) / 2);
+                assertThat(steps.get(row).getCellText(5)).isEqualTo(row % 2 == 1 ? "1205.0" : "=A1 ");
+            }
         }
     }
 

@@ -61,7 +61,7 @@ public final class Inputs {
             Text symbol = language -> (" " + unit.symbol().in(language)).stripTrailing();
             throw refusal("given.range", key, number, least, most, symbol);
         }
-        note(key, new Value.Amount(number), unit);
+        note(key, required(key), unit);
         return new Expr.Named(key, number, unit);
     }
 

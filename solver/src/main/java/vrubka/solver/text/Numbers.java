@@ -11,6 +11,9 @@ public final class Numbers {
     private Numbers() {}
 
     public static double round(double value, int figures) {
+        if (isShortWhole(value, figures)) {
+            return (double) (long) value;
+        }
         return Double.isFinite(value) ? decimal(value, figures).doubleValue() : value;
     }
 
@@ -29,8 +32,16 @@ public final class Numbers {
         if (!Double.isFinite(value)) {
             return Double.isNaN(value) ? "?" : value > 0 ? "∞" : "-∞";
         }
+        if (isShortWhole(value, figures)) {
+            return Long.toString((long) value);
+        }
         String plain = decimal(value, figures).stripTrailingZeros().toPlainString();
         return language == Language.RU ? plain.replace('.', ',') : plain;
+    }
+
+    /** Most numbers are such, and need no rounding. */
+    private static boolean isShortWhole(double value, int figures) {
+        return value == Math.rint(value) && Math.abs(value) < Math.pow(10, Math.min(figures, EXACT_FIGURES));
     }
 
     private static BigDecimal decimal(double value, int figures) {
