@@ -139,6 +139,7 @@ final class Xlsx {
 
     private static String storable(String text) {
         String clipped = text.length() > LONGEST_TEXT ? text.substring(0, LONGEST_TEXT) + "…" : text;
+        // Hardly any text needs the pattern, which is dear to run on every cell.
         for (int i = 0; i < clipped.length(); i++) {
             if (Character.isISOControl(clipped.charAt(i)) || clipped.charAt(i) >= Character.MIN_SURROGATE) {
                 return clipped.replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]", " ");

@@ -138,7 +138,9 @@ final class Attribution {
     /** A file that is no longer JSON still shows its task ids. */
     private List<Recipient> mentionedIn(Found.Content file) {
         String text = new String(file.bytes(), StandardCharsets.ISO_8859_1).replace("\0", "");
-        return ownersOf(List.of(text.split("\"", -1)));
+        List<String> pieces = List.of(text.split("\"", -1));
+        // The first and the last piece have a quote on one side only.
+        return ownersOf(pieces.stream().limit(pieces.size() - 1L).skip(1).toList());
     }
 
     private Outcome reject(Place place, List<Recipient> senders, Text cause) {

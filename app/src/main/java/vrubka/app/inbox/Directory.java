@@ -1,9 +1,7 @@
 package vrubka.app.inbox;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -44,23 +42,15 @@ final class Directory {
     }
 
     private final List<Card> cards;
-    private final Map<String, List<Recipient>> byIdentifier = new HashMap<>();
 
     Directory(List<Recipient> recipients) {
         cards = recipients.stream().map(Card::of).toList();
-        for (Card card : cards) {
-            for (String identifier : card.identifiers()) {
-                byIdentifier
-                        .computeIfAbsent(identifier, key -> new ArrayList<>())
-                        .add(card.recipient());
-            }
-        }
     }
 
     /** By an identifier, or by two words of the name at least, in any order; all but one may be initials. */
     List<Recipient> named(String text) {
         String key = Names.key(text);
-        List<Recipient> exact = byIdentifier.getOrDefault(key, List.of());
+        List<Recipient> exact = where(card -> card.identifiers().contains(key));
         if (!exact.isEmpty()) {
             return exact;
         }

@@ -113,7 +113,8 @@ public final class TaskJson {
 
     private static Optional<Object> field(Map<?, ?> fields, String key) {
         for (Map.Entry<?, ?> field : fields.entrySet()) {
-            if (field.getValue() != null && field.getKey().toString().strip().equalsIgnoreCase(key)) {
+            if (field.getValue() != null
+                    && Words.normal(field.getKey().toString()).equals(key)) {
                 return Optional.of(field.getValue());
             }
         }

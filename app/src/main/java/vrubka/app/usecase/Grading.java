@@ -140,18 +140,7 @@ public record Grading(AssignmentFolder folder, Clock clock, Progress progress) {
         List<Entry> entries = results.stream().map(Marked::entry).toList();
         var gradebook =
                 new Gradebook(assignment.title(), assignment.plan().types(), entries, intake.problems(), rules.scale());
-
-        var outputs = new ArrayList<Runnable>();
-        outputs.add(() -> transaction.stream(GRADEBOOK, out -> GradebookFiles.xlsx(gradebook, language, out)));
-        outputs.add(() -> transaction.write(
-                REPORT, Marked.report(assignment.title(), results).html(documents, language)));
-        results.forEach(marked -> outputs.add(() -> {
-            marked.feedback(assignment.title(), documents)
-                    .ifPresent(page ->
-                            transaction.write(feedbackFile(marked.member().student()), page));
-            progress.advance(steps);
-        }));
-        Parallel.forEach(outputs, Runnable::run);
+        writeDocuments(gradebook, results, documents, language, transaction, () -> progress.advance(steps));
         warnings.addAll(writeCsv(gradebook, language, transaction));
         List<Entry> graded = entries.stream()
                 .filter(entry -> entry.work().isPresent() && (files.isEmpty() || intake.wasGiven(entry.student())))
@@ -214,6 +203,27 @@ public record Grading(AssignmentFolder folder, Clock clock, Progress progress) {
     private static Marked mark(Member member, Intake intake, Map<String, ScoreOverride> overrides, MarkingRules rules) {
         Student student = member.student();
         return Marked.of(member, intake.handOver(student), Optional.ofNullable(overrides.get(student.id())), rules);
+    }
+
+    /** The workbook goes first, since one thread writes it while the others do the rest. */
+    private static void writeDocuments(
+            Gradebook gradebook,
+            List<Marked> results,
+            Documents documents,
+            Language language,
+            Transaction transaction,
+            Runnable step) {
+        var outputs = new ArrayList<Runnable>();
+        outputs.add(() -> transaction.stream(GRADEBOOK, out -> GradebookFiles.xlsx(gradebook, language, out)));
+        outputs.add(() -> transaction.write(
+                REPORT, Marked.report(gradebook.title(), results).html(documents, language)));
+        results.forEach(marked -> outputs.add(() -> {
+            marked.feedback(gradebook.title(), documents)
+                    .ifPresent(page ->
+                            transaction.write(feedbackFile(marked.member().student()), page));
+            step.run();
+        }));
+        Parallel.forEach(outputs, Runnable::run);
     }
 
     private List<Text> writeCsv(Gradebook gradebook, Language language, Transaction transaction) {

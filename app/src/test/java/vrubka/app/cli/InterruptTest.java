@@ -23,7 +23,8 @@ class InterruptTest {
         String before = Files.readString(out.resolve("tasks.jsonl"));
         Path errors = folder.resolve("errors.txt");
 
-        Process run = Run.process(List.of(), "issue", "--count", 1000, "--format", "pdf", "--lang", "en", "--out", out)
+        Process run = OwnProcess.of(
+                        List.of(), "issue", "--count", 1000, "--format", "pdf", "--lang", "en", "--out", out)
                 .redirectError(errors.toFile())
                 .start();
         while (run.isAlive() && !Files.exists(out.resolve(".vrubka/staged/students"))) {

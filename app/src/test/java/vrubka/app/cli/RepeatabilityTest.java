@@ -50,7 +50,7 @@ class RepeatabilityTest {
 
     private static void run(List<String> options, Object... arguments) throws IOException, InterruptedException {
         Process process =
-                Run.process(options, arguments).redirectErrorStream(true).start();
+                OwnProcess.of(options, arguments).redirectErrorStream(true).start();
         String said = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertThat(process.waitFor()).as(said).isZero();
     }

@@ -10,20 +10,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import vrubka.app.cli.Main;
+import vrubka.app.cli.OwnProcess;
 
-/** {@code vrubka serve} in a process of its own, on a free port of loopback, with the launcher's options. */
+/** {@code vrubka serve} in a process of its own, on a free port of loopback, with the launcher's compiler and collector. */
 record ServerProcess(Process process, String url, String secret) implements AutoCloseable {
     static ProcessBuilder command(List<String> javaOptions, Object... arguments) {
-        var command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx512m",
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+UseSerialGC"));
-        command.addAll(javaOptions);
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName(), "--lang=en"));
-        Stream.of(arguments).map(Object::toString).forEach(command::add);
-        return new ProcessBuilder(command);
+        var options = new ArrayList<>(List.of("-Xmx512m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
+        options.addAll(javaOptions);
+        return OwnProcess.of(
+                options,
+                Stream.concat(Stream.of("--lang=en"), Stream.of(arguments)).toArray());
     }
 
     /** Its standard error goes to {@code server.log} beside the folder. */

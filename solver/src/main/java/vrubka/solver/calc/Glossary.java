@@ -2,8 +2,10 @@ package vrubka.solver.calc;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vrubka.solver.expr.Mistake;
@@ -22,6 +24,9 @@ import vrubka.solver.text.Words;
  */
 public record Glossary(List<Bundle> bundles, List<String> words) {
     private static final Bundle COURSE = new Bundle("course");
+
+    /** By bundle, the few keys that have some {@code <key>@<word>}. The rest are spared a look-up for each word. */
+    private static final Map<String, Set<String>> VARYING = new ConcurrentHashMap<>();
 
     public static Glossary of(TaskType type) {
         return new Glossary(
@@ -54,7 +59,7 @@ public record Glossary(List<Bundle> bundles, List<String> words) {
 
     private Optional<Message> find(String key) {
         for (Bundle bundle : bundles) {
-            if (bundle.varies(key)) {
+            if (VARYING.computeIfAbsent(bundle.name(), Glossary::varyingKeys).contains(key)) {
                 for (String word : words) {
                     if (bundle.has(key + "@" + word)) {
                         return Optional.of(bundle.message(key + "@" + word));
@@ -66,6 +71,14 @@ public record Glossary(List<Bundle> bundles, List<String> words) {
             }
         }
         return Optional.empty();
+    }
+
+    private static Set<String> varyingKeys(String bundle) {
+        Set<String> keys = new Bundle(bundle).keys(Language.RU);
+        return keys.stream()
+                .filter(key -> key.contains("@"))
+                .map(key -> key.substring(0, key.indexOf('@')))
+                .collect(Collectors.toSet());
     }
 
     public Text title() {

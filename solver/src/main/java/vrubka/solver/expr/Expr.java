@@ -118,7 +118,10 @@ public sealed interface Expr {
         return new Condition(this, Condition.Relation.ABOVE, limit);
     }
 
-    /** A formula that is printed as one number with its unit. */
+    /**
+     * A formula that is printed as one number with its unit. Each kind spells out {@link #value}: a shared default would
+     * make two more interface calls in the design search's innermost loop.
+     */
     sealed interface Quantity extends Expr {
         Unit unit();
 

@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.Properties;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
 
 /**
  * Messages in every language: the files {@code /vrubka/messages/<name>_<language>.properties}. A missing message is a
@@ -21,8 +20,6 @@ public record Bundle(String name) {
     private static final Map<Language, Map<String, Map<String, String>>> LOADED =
             Map.of(Language.RU, new ConcurrentHashMap<>(), Language.EN, new ConcurrentHashMap<>());
 
-    private static final Map<String, Set<String>> VARYING = new ConcurrentHashMap<>();
-
     /** The message under this key, whose {@code {0}}, {@code {1}}… stand for the arguments. */
     public Message message(String key, Object... arguments) {
         return new Message(this, key, List.of(arguments));
@@ -30,19 +27,6 @@ public record Bundle(String name) {
 
     public boolean has(String key) {
         return patterns(Language.RU).containsKey(key);
-    }
-
-    /** Whether there is some message {@code <key>@<word>}. */
-    public boolean varies(String key) {
-        return VARYING.computeIfAbsent(name, Bundle::varyingKeys).contains(key);
-    }
-
-    private static Set<String> varyingKeys(String name) {
-        return new Bundle(name)
-                .keys(Language.RU).stream()
-                        .filter(key -> key.contains("@"))
-                        .map(key -> key.substring(0, key.indexOf('@')))
-                        .collect(Collectors.toSet());
     }
 
     public Set<String> keys(Language language) {

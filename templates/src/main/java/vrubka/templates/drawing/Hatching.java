@@ -19,6 +19,9 @@ final class Hatching {
             case END_GRAIN -> rings(shape);
             default -> List.of();
         };
+        if (lines.isEmpty()) {
+            return List.of();
+        }
         Path2D area = shape.area();
         return lines.stream().flatMap(line -> clip(line, shape, area).stream()).toList();
     }

@@ -64,9 +64,6 @@ record Label(String markup, Point centre, double angle, double width) {
 
     /** In hundredths of the size of the type. */
     private static int advance(char letter) {
-        if (letter >= '0' && letter <= '9') {
-            return 64;
-        }
         if (" \u00a0\u202f.,:;·/|ijlI'".indexOf(letter) >= 0) {
             return 33;
         }
