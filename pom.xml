@@ -16,6 +16,8 @@
     <module>grader</module>
     <module>templates</module>
     <module>exercises</module>
+    <module>course</module>
+    <module>web</module>
     <module>app</module>
   </modules>
 
@@ -50,6 +52,16 @@
       <dependency>
         <groupId>vrubka</groupId>
         <artifactId>vrubka-exercises</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>vrubka</groupId>
+        <artifactId>vrubka-course</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>vrubka</groupId>
+        <artifactId>vrubka-web</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

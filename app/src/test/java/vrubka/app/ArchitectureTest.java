@@ -29,6 +29,10 @@ class ArchitectureTest {
                 .definedBy("vrubka.templates..")
                 .layer("exercises")
                 .definedBy("vrubka.exercises..")
+                .layer("course")
+                .definedBy("vrubka.course..")
+                .layer("web")
+                .definedBy("vrubka.web..")
                 .layer("app")
                 .definedBy("vrubka.app..")
                 .whereLayer("solver")
@@ -41,6 +45,12 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("solver", "generator", "grader")
                 .whereLayer("exercises")
                 .mayOnlyAccessLayers("solver", "generator", "grader", "templates")
+                .whereLayer("course")
+                .mayOnlyBeAccessedByLayers("web", "app")
+                .whereLayer("web")
+                .mayOnlyBeAccessedByLayers("app")
+                .whereLayer("app")
+                .mayNotBeAccessedByAnyLayer()
                 .check(PRODUCT);
     }
 

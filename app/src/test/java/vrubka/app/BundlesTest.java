@@ -25,7 +25,8 @@ class BundlesTest {
 
     static Set<String> bundles() throws IOException {
         var names = new TreeSet<String>();
-        for (String module : List.of("solver", "generator", "grader", "templates", "exercises", "app")) {
+        for (String module :
+                List.of("solver", "generator", "grader", "templates", "exercises", "course", "web", "app")) {
             Path root = Path.of("..", module, "src/main/resources/vrubka/messages");
             try (Stream<Path> files = Files.walk(root)) {
                 files.filter(Files::isRegularFile)

@@ -1,10 +1,10 @@
 package vrubka.app.cli;
 
 import java.nio.file.Path;
-import vrubka.app.exercise.TaskNames;
-import vrubka.app.settings.Settings;
-import vrubka.app.settings.SettingsReader;
-import vrubka.app.store.AssignmentFolder;
+import vrubka.course.exercise.TaskNames;
+import vrubka.course.settings.Settings;
+import vrubka.course.settings.SettingsReader;
+import vrubka.course.store.AssignmentFolder;
 
 /** The settings that {@code --config} names. */
 final class ConfigFile {

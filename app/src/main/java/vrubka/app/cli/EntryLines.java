@@ -2,17 +2,17 @@ package vrubka.app.cli;
 
 import java.util.List;
 import java.util.Locale;
-import vrubka.app.gradebook.Entry;
-import vrubka.app.gradebook.Ruling;
-import vrubka.app.gradebook.ScoreOverride;
-import vrubka.app.inbox.Remark;
+import vrubka.course.gradebook.GradebookLine;
+import vrubka.course.gradebook.Ruling;
+import vrubka.course.gradebook.ScoreOverride;
+import vrubka.course.inbox.Remark;
 import vrubka.grader.marking.GradeScale;
 import vrubka.solver.text.Bundle;
 import vrubka.solver.text.Numbers;
 import vrubka.solver.text.Text;
 
 /** Tells a student's line of the gradebook in the terminal. */
-record EntryLines(Entry entry, GradeScale scale, Terminal terminal) {
+record EntryLines(GradebookLine entry, GradeScale scale, Terminal terminal) {
     private static final Bundle MESSAGES = new Bundle("cli");
 
     /** A row of the table that {@code grade} prints. */

@@ -6,9 +6,9 @@ import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import vrubka.app.exercise.TaskNames;
-import vrubka.app.tasks.TaskJson;
-import vrubka.app.usecase.Generating;
+import vrubka.course.exercise.TaskNames;
+import vrubka.course.issuing.Generating;
+import vrubka.course.tasks.TaskJson;
 import vrubka.solver.task.Task;
 import vrubka.solver.text.Language;
 

@@ -10,19 +10,19 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import vrubka.app.exercise.TaskNames;
-import vrubka.app.gradebook.Counted;
-import vrubka.app.gradebook.Entry;
-import vrubka.app.gradebook.Gradebook;
-import vrubka.app.inbox.Problem;
-import vrubka.app.settings.Settings;
-import vrubka.app.store.AssignmentFolder;
-import vrubka.app.tasks.GradeJson;
-import vrubka.app.usecase.Grading;
-import vrubka.app.web.UnservedDrafts;
+import vrubka.course.exercise.TaskNames;
+import vrubka.course.gradebook.Counted;
+import vrubka.course.gradebook.Gradebook;
+import vrubka.course.gradebook.GradebookLine;
+import vrubka.course.grading.Grading;
+import vrubka.course.inbox.Problem;
+import vrubka.course.settings.Settings;
+import vrubka.course.store.AssignmentFolder;
+import vrubka.course.tasks.GradeJson;
 import vrubka.grader.marking.GradeScale;
 import vrubka.solver.text.Bundle;
 import vrubka.templates.Templates;
+import vrubka.web.UnservedDrafts;
 
 @Command(name = "grade", sortOptions = false)
 final class GradeCommand implements Action {
@@ -63,7 +63,7 @@ final class GradeCommand implements Action {
                 .mapToInt(entry -> entry.student().label().length())
                 .max()
                 .orElse(1);
-        for (Entry entry : result.graded()) {
+        for (GradebookLine entry : result.graded()) {
             print(entry, width, result.gradebook().scale(), terminal);
         }
         summarise(result.gradebook(), terminal);
@@ -71,7 +71,7 @@ final class GradeCommand implements Action {
         return Main.DONE;
     }
 
-    private void print(Entry entry, int nameWidth, GradeScale scale, Terminal terminal) {
+    private void print(GradebookLine entry, int nameWidth, GradeScale scale, Terminal terminal) {
         var lines = new EntryLines(entry, scale, terminal);
         lines.warnOfNotes();
         if (entry.counted().filter(Counted::betterSetAside).isPresent()) {

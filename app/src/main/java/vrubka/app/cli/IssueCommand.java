@@ -13,19 +13,19 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import vrubka.app.deal.Forms;
-import vrubka.app.exercise.OwnExercises;
-import vrubka.app.exercise.TaskNames;
-import vrubka.app.roster.LikelyRename;
-import vrubka.app.roster.Roster;
-import vrubka.app.roster.Student;
-import vrubka.app.roster.WhoIsWho;
-import vrubka.app.settings.Settings;
-import vrubka.app.store.AssignmentFolder;
-import vrubka.app.usecase.Audience;
-import vrubka.app.usecase.Issuing;
-import vrubka.app.usecase.Look;
-import vrubka.app.usecase.PaperTables;
+import vrubka.course.deal.Forms;
+import vrubka.course.exercise.OwnExercises;
+import vrubka.course.exercise.TaskNames;
+import vrubka.course.grading.PaperTables;
+import vrubka.course.issuing.Audience;
+import vrubka.course.issuing.HandoutOptions;
+import vrubka.course.issuing.Issuing;
+import vrubka.course.roster.LikelyRename;
+import vrubka.course.roster.Roster;
+import vrubka.course.roster.Student;
+import vrubka.course.roster.WhoIsWho;
+import vrubka.course.settings.Settings;
+import vrubka.course.store.AssignmentFolder;
 import vrubka.solver.norms.Norms;
 import vrubka.solver.task.Revision;
 import vrubka.solver.text.Bundle;
@@ -133,30 +133,30 @@ final class IssueCommand implements Action {
                 Optional.empty(),
                 names.own());
         Settings settings = typed.over(configured);
-        var look = new Look(formats.contains(Format.PDF), templates.read(terminal), tables);
+        var handoutOptions = new HandoutOptions(formats.contains(Format.PDF), templates.read(terminal), tables);
         Audience audience = audience();
         if (dryRun) {
-            preview(audience, settings, look, terminal);
+            preview(audience, settings, handoutOptions, terminal);
         } else {
-            issue(audience, settings, look, terminal);
+            issue(audience, settings, handoutOptions, terminal);
         }
         return Main.DONE;
     }
 
-    private void preview(Audience audience, Settings settings, Look look, Terminal terminal) {
-        Issuing.Summary summary = out.map(
-                        root -> new Issuing(new AssignmentFolder(root), look, total -> {}).preview(audience, settings))
-                .orElseGet(() -> Issuing.previewNew(audience, settings, look));
+    private void preview(Audience audience, Settings settings, HandoutOptions handoutOptions, Terminal terminal) {
+        Issuing.Summary summary = out.map(root -> new Issuing(new AssignmentFolder(root), handoutOptions, total -> {})
+                        .preview(audience, settings))
+                .orElseGet(() -> Issuing.previewNew(audience, settings, handoutOptions));
         show(audience, summary, terminal);
         terminal.print(ISSUE.message("dry-run", summary.newcomers().size(), summary.total()));
     }
 
-    private void issue(Audience audience, Settings settings, Look look, Terminal terminal) {
+    private void issue(Audience audience, Settings settings, HandoutOptions handoutOptions, Terminal terminal) {
         Path root = out.orElseThrow();
         var folder = new AssignmentFolder(root);
         Issuing.Summary summary;
         try (ProgressDisplay progress = terminal.progress()) {
-            summary = new Issuing(folder, look, progress)
+            summary = new Issuing(folder, handoutOptions, progress)
                     .issue(audience, settings)
                     .summary();
         }

@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import vrubka.app.io.Json;
+import vrubka.course.io.Json;
 import vrubka.generator.PrintedRows;
 import vrubka.solver.calc.Glossary;
 import vrubka.solver.calc.TaskType;

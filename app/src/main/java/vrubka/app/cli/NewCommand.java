@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
-import vrubka.app.io.FileFaults;
+import vrubka.course.io.FileFaults;
 import vrubka.solver.text.Bundle;
 import vrubka.solver.text.InputException;
 import vrubka.solver.text.Language;

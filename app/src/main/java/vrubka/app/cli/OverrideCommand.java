@@ -7,17 +7,17 @@ import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import vrubka.app.gradebook.Entry;
-import vrubka.app.gradebook.Mark;
-import vrubka.app.gradebook.MarkOverride;
-import vrubka.app.gradebook.PartOverride;
-import vrubka.app.gradebook.Ruling;
-import vrubka.app.gradebook.Rulings;
-import vrubka.app.gradebook.ScoreOverride;
-import vrubka.app.store.AssignmentFolder;
-import vrubka.app.usecase.Grading;
-import vrubka.app.usecase.Overriding;
-import vrubka.app.usecase.Parts;
+import vrubka.course.gradebook.GradebookLine;
+import vrubka.course.gradebook.Mark;
+import vrubka.course.gradebook.MarkOverride;
+import vrubka.course.gradebook.PartOverride;
+import vrubka.course.gradebook.Ruling;
+import vrubka.course.gradebook.Rulings;
+import vrubka.course.gradebook.ScoreOverride;
+import vrubka.course.grading.Grading;
+import vrubka.course.grading.Overriding;
+import vrubka.course.grading.SheetParts;
+import vrubka.course.store.AssignmentFolder;
 import vrubka.solver.text.Bundle;
 import vrubka.solver.text.InputException;
 
@@ -64,7 +64,7 @@ final class OverrideCommand implements Action {
             result = new Overriding(assignment, progress).change(student, this::changed);
         }
         result.warnings().forEach(terminal::warn);
-        Entry entry = result.graded().get(0);
+        GradebookLine entry = result.graded().get(0);
         boolean onlyTotal = entry.rulings().all().stream().allMatch(ScoreOverride.class::isInstance);
         if (onlyTotal && entry.isGraded()) {
             terminal.print(MESSAGES.message(
@@ -79,7 +79,7 @@ final class OverrideCommand implements Action {
         return Main.DONE;
     }
 
-    private Rulings changed(Parts parts, Rulings before) {
+    private Rulings changed(SheetParts parts, Rulings before) {
         String typed = String.join(" ", score);
         if (isForPart()) {
             int number = parts.task(task);

@@ -6,7 +6,7 @@ import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
-import vrubka.app.usecase.Progress;
+import vrubka.course.io.Progress;
 
 /** A progress bar that appears only when a run turns out long and somebody is watching, and a last word if the run is stopped. */
 final class ProgressDisplay implements Progress, AutoCloseable {

@@ -9,9 +9,9 @@ import java.util.concurrent.CountDownLatch;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import vrubka.app.web.Server;
 import vrubka.solver.text.Bundle;
 import vrubka.solver.text.Language;
+import vrubka.web.Server;
 
 /** Picocli inspects every command at each start, so no field or signature here may name a class of the server. */
 @Command(name = "serve", sortOptions = false)

@@ -3,7 +3,7 @@ package vrubka.app.cli;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
-import vrubka.app.store.TemplateFolder;
+import vrubka.course.store.TemplateFolder;
 import vrubka.solver.text.Bundle;
 
 @Command(name = "templates", sortOptions = false)

@@ -3,7 +3,7 @@ package vrubka.app.cli;
 import java.nio.file.Path;
 import java.util.Optional;
 import picocli.CommandLine.Option;
-import vrubka.app.store.TemplateFolder;
+import vrubka.course.store.TemplateFolder;
 import vrubka.solver.text.Bundle;
 import vrubka.templates.Templates;
 

@@ -5,9 +5,9 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import vrubka.app.exercise.ExerciseFile;
-import vrubka.app.trial.Trial;
-import vrubka.app.trial.TrialPage;
+import vrubka.course.exercise.ExerciseFile;
+import vrubka.course.trial.Trial;
+import vrubka.course.trial.TrialPage;
 import vrubka.exercises.Written;
 import vrubka.solver.text.Language;
 

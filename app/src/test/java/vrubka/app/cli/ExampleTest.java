@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import vrubka.app.contract.ExampleHomework;
-import vrubka.app.store.AssignmentFolder;
+import vrubka.course.store.AssignmentFolder;
 
 /** The README's demonstration: a class of 30 from roster to gradebook. */
 class ExampleTest {

@@ -17,13 +17,13 @@ import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import vrubka.app.inbox.HandIn;
-import vrubka.app.inbox.Remark;
-import vrubka.app.store.AssignmentFolder;
-import vrubka.app.store.Disclosures;
-import vrubka.app.store.Schedule;
-import vrubka.app.store.Submissions;
-import vrubka.app.store.Transaction;
+import vrubka.course.inbox.HandIn;
+import vrubka.course.inbox.Remark;
+import vrubka.course.store.AssignmentFolder;
+import vrubka.course.store.Disclosures;
+import vrubka.course.store.Schedule;
+import vrubka.course.store.Submissions;
+import vrubka.course.store.Transaction;
 import vrubka.grader.reading.SubmissionReader;
 
 /** Which of a student's hand-ins counts, and what the teacher is told of the others. */
@@ -189,7 +189,12 @@ class HandInsTest {
         byte[] bytes = FINAL.getBytes(StandardCharsets.UTF_8);
         Instant made = Homework.october(1).toInstant();
         var check = new HandIn(
-                folder.read().members().get(0).student(), "web", bytes, made, SubmissionReader.read(bytes), List.of());
+                folder.read().assignees().get(0).student(),
+                "web",
+                bytes,
+                made,
+                SubmissionReader.read(bytes),
+                List.of());
         try (Transaction transaction = folder.begin()) {
             new Submissions(folder).addAsLast(check.with(Remark.ACCEPTED_CHECK), Instant.now(), transaction);
             transaction.commit();

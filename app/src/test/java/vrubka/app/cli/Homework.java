@@ -13,8 +13,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import vrubka.app.table.Row;
-import vrubka.app.table.TableFile;
+import vrubka.course.table.Row;
+import vrubka.course.table.TableFile;
 
 /** Three made-up students with the seed «w», whose answers to the first task, in tension, are known. */
 record Homework(Desk desk) {

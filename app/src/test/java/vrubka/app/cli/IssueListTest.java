@@ -11,8 +11,8 @@ import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import vrubka.app.store.AssignmentFolder;
-import vrubka.app.usecase.Renaming;
+import vrubka.course.issuing.Renaming;
+import vrubka.course.store.AssignmentFolder;
 
 /** What {@code issue} shows of a class list and does with a corrected one. All the names are made up. */
 class IssueListTest {

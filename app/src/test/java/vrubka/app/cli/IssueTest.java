@@ -14,8 +14,8 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import vrubka.app.store.AssignmentFolder;
-import vrubka.app.store.Transaction;
+import vrubka.course.store.AssignmentFolder;
+import vrubka.course.store.Transaction;
 
 class IssueTest {
     private Desk desk;

@@ -60,7 +60,7 @@ class LauncherTest {
     /** The launcher goes on quietly without a class archive, so nothing else would show that this has broken. */
     @Test
     void theRehearsalForTheClassArchiveRunsToItsEnd() throws IOException {
-        Rehearsal.main(new String[] {root.resolve("rehearsal").toString()});
+        WarmUpRun.main(new String[] {root.resolve("rehearsal").toString()});
         assertThat(root.resolve("rehearsal/assignment/gradebook.xlsx")).isNotEmptyFile();
     }
 

@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import vrubka.app.store.AssignmentFolder;
-import vrubka.app.usecase.Reporting;
+import vrubka.course.grading.Reporting;
+import vrubka.course.store.AssignmentFolder;
 import vrubka.solver.text.Language;
 
 class OverrideAndReportTest {

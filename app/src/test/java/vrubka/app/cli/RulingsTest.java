@@ -10,7 +10,6 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import vrubka.app.store.HeldFile;
 
 /** Marks, and scores for a task or a step, that the teacher gives by hand. */
 class RulingsTest {

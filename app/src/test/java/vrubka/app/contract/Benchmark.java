@@ -17,8 +17,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import vrubka.app.deal.Member;
-import vrubka.app.store.AssignmentFolder;
+import vrubka.course.deal.Assignee;
+import vrubka.course.store.AssignmentFolder;
 import vrubka.solver.Solver;
 import vrubka.solver.TaskTypes;
 import vrubka.solver.calc.Line;
@@ -119,25 +119,25 @@ final class Benchmark {
         launch(issue(students, types, "html", issued));
         Path inbox = Files.createDirectory(scratch.resolve("inbox"));
         var random = new Random(1);
-        for (Member member : new AssignmentFolder(issued).read().members()) {
-            writeHomework(inbox.resolve(member.student().id() + ".json"), member, random);
+        for (Assignee assignee : new AssignmentFolder(issued).read().assignees()) {
+            writeHomework(inbox.resolve(assignee.student().id() + ".json"), assignee, random);
         }
         return List.of("grade", assignment.toString(), inbox.toString());
     }
 
     private List<String> check() throws IOException, InterruptedException {
         launch(issue(1, "bending", "html", issued));
-        Member member = new AssignmentFolder(issued).read().members().get(0);
+        Assignee assignee = new AssignmentFolder(issued).read().assignees().get(0);
         Path answers = scratch.resolve("answers.json");
-        Task task = member.tasks().get(0);
-        write(answers, member, Map.of(task.id(), Student.miscalculating(Solver.solve(task), "M", 1.37)));
+        Task task = assignee.tasks().get(0);
+        write(answers, assignee, Map.of(task.id(), Student.miscalculating(Solver.solve(task), "M", 1.37)));
         return List.of("check", assignment.resolve("tasks.jsonl").toString(), answers.toString());
     }
 
     /** Half of the tasks are right, a quarter have a known mistake and a quarter an error that nothing explains. */
-    private static void writeHomework(Path file, Member member, Random random) throws IOException {
+    private static void writeHomework(Path file, Assignee assignee, Random random) throws IOException {
         var answers = new LinkedHashMap<String, Object>();
-        for (Task task : member.tasks()) {
+        for (Task task : assignee.tasks()) {
             Worksheet sheet = Solver.solve(task);
             List<Line.Step> asked = sheet.all(Line.Step.class).stream()
                     .filter(step -> step.asked().isPresent())
@@ -153,14 +153,14 @@ final class Benchmark {
                                     ? Student.making(sheet, slips.get(random.nextInt(slips.size())))
                                     : Student.miscalculating(sheet, step.key(), 1.1 + random.nextDouble()));
         }
-        write(file, member, answers);
+        write(file, assignee, answers);
     }
 
-    private static void write(Path file, Member member, Map<String, ?> answers) throws IOException {
+    private static void write(Path file, Assignee assignee, Map<String, ?> answers) throws IOException {
         Files.write(
                 file,
                 new ObjectMapper()
-                        .writeValueAsBytes(Map.of("student", member.student().label(), "answers", answers)));
+                        .writeValueAsBytes(Map.of("student", assignee.student().label(), "answers", answers)));
     }
 
     /** A made-up name that differs from the others in its letters. */

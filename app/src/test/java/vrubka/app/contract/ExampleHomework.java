@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
-import vrubka.app.deal.Member;
-import vrubka.app.io.Json;
-import vrubka.app.store.Assignment;
+import vrubka.course.deal.Assignee;
+import vrubka.course.io.Json;
+import vrubka.course.store.Assignment;
 import vrubka.generator.Seeds;
 import vrubka.solver.Solver;
 import vrubka.solver.calc.Question;
@@ -32,24 +32,24 @@ public final class ExampleHomework {
     /** The text of each file by its name. */
     public static Map<String, String> of(Assignment assignment) {
         var files = new TreeMap<String, String>();
-        for (int place = 0; place < assignment.members().size(); place++) {
-            Member member = assignment.members().get(place);
-            String text = submission(member, place);
+        for (int place = 0; place < assignment.assignees().size(); place++) {
+            Assignee assignee = assignment.assignees().get(place);
+            String text = submission(assignee, place);
             if (place != ABSENT) {
                 files.put(
-                        member.student().id() + ".json",
+                        assignee.student().id() + ".json",
                         place == CUT_SHORT ? text.substring(0, text.indexOf("\n    }")) : text);
             }
         }
         return files;
     }
 
-    private static String submission(Member member, int place) {
-        var random = new Random(Seeds.hash(member.student().id()));
+    private static String submission(Assignee assignee, int place) {
+        var random = new Random(Seeds.hash(assignee.student().id()));
         String habits = HABITS.get(place % HABITS.size());
         var answers = new LinkedHashMap<String, Object>();
-        for (int i = 0; i < member.tasks().size(); i++) {
-            Worksheet sheet = Solver.solve(member.tasks().get(i));
+        for (int i = 0; i < assignee.tasks().size(); i++) {
+            Worksheet sheet = Solver.solve(assignee.tasks().get(i));
             Map<String, Object> work = work(sheet, habits.charAt(i), random);
             var written = new LinkedHashMap<String, Object>();
             sheet.questions()
@@ -59,7 +59,7 @@ public final class ExampleHomework {
         }
         var fields = new LinkedHashMap<String, Object>();
         fields.put("format", 1);
-        fields.put("student", member.student().label());
+        fields.put("student", assignee.student().label());
         fields.put("answers", answers);
         return Json.pretty(fields);
     }

@@ -27,8 +27,8 @@ class DraftsInBrowserTest extends ServedTest {
         phone = shared.orElseGet(() -> Browser.open(360, 640, true));
         shared = Optional.of(phone);
         link = serve("tension,bending");
-        area = lesson.member(0).tasks().get(0).id() + "/F_net";
-        right = Lesson.fields(lesson.member(0).tasks(), 1);
+        area = lesson.assignee(0).tasks().get(0).id() + "/F_net";
+        right = Lesson.fields(lesson.assignee(0).tasks(), 1);
         phone.setOnline(true);
         phone.driver().get(link);
     }

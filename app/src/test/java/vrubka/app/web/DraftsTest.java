@@ -9,7 +9,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import vrubka.app.io.Json;
+import vrubka.course.io.Json;
 
 /** Several pages of one student, with no JavaScript. */
 class DraftsTest extends ServedTest {
@@ -20,8 +20,8 @@ class DraftsTest extends ServedTest {
     @BeforeEach
     void serveTwoTasks() throws IOException {
         link = serve("tension,bending");
-        area = lesson.member(0).tasks().get(0).id() + "/F_net";
-        right = Lesson.fields(lesson.member(0).tasks(), 1);
+        area = lesson.assignee(0).tasks().get(0).id() + "/F_net";
+        right = Lesson.fields(lesson.assignee(0).tasks(), 1);
     }
 
     @ParameterizedTest

@@ -39,8 +39,8 @@ class GuardsTest extends ServedTest {
     void aLinkOpensNothingOfTheTeachersNorAnyFile() throws IOException {
         String link = serve("tension");
         String token = link.replaceAll(".*/", "");
-        String other = "/teacher/students/" + lesson.member(1).student().id();
-        client.post(Client.api(lesson.links().get(1)) + "/hand-in", Lesson.submission(lesson.member(1), 1))
+        String other = "/teacher/students/" + lesson.assignee(1).student().id();
+        client.post(Client.api(lesson.links().get(1)) + "/hand-in", Lesson.submission(lesson.assignee(1), 1))
                 .expect(200);
 
         client.get(link + "/receipts/1").expect(404);
@@ -141,7 +141,7 @@ class GuardsTest extends ServedTest {
     @Test
     void largeOrMalformedBodiesAreRefusedAndLeaveTheDraft() throws IOException {
         String link = serve("tension");
-        String field = lesson.member(0).tasks().get(0).id() + "/F_net";
+        String field = lesson.assignee(0).tasks().get(0).id() + "/F_net";
         client.press(link, "save", Map.of(field, "123,45"));
         byte[] large = ("action=save&x=" + " ".repeat(1 << 20)).getBytes(StandardCharsets.UTF_8);
         for (String url : List.of(link, Client.api(link) + "/check", Client.api(link) + "/hand-in")) {
@@ -169,7 +169,7 @@ class GuardsTest extends ServedTest {
         lesson.issue("=Образцова <i>Анна</i>\n", "tension", "--title", "<i>Title</i>");
         start();
         String link = lesson.links().get(0);
-        Map<String, String> typed = Map.of(lesson.member(0).tasks().get(0).id() + "/F_net", "\"><i>${1}");
+        Map<String, String> typed = Map.of(lesson.assignee(0).tasks().get(0).id() + "/F_net", "\"><i>${1}");
         Teacher teacher = teacher();
 
         for (Client.Reply reply : List.of(
@@ -177,7 +177,7 @@ class GuardsTest extends ServedTest {
                 client.follow(client.press(link, "hand-in", typed)),
                 teacher.get(""),
                 teacher.get("/cards"),
-                teacher.get("/students/" + lesson.member(0).student().id()))) {
+                teacher.get("/students/" + lesson.assignee(0).student().id()))) {
             assertThat(reply.expect(200).body()).contains("&lt;i&gt;").doesNotContainPattern("<i>(Анна|Title|\\$)");
         }
         assertThat(teacher.get("/links.csv").body())

@@ -9,8 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import vrubka.app.cli.HeldFile;
 import vrubka.app.cli.OwnProcess;
-import vrubka.app.store.HeldFile;
 
 /** A teacher's bad day: files left open in other programs, and no temp folder. */
 class HeldFilesTest extends ServedTest {
@@ -24,7 +24,7 @@ class HeldFilesTest extends ServedTest {
         Lesson.Outcome override = Lesson.attempt("override", lesson.folder(), "Примеров", "37,5");
         assertThat(override.exit()).isZero();
         assertThat(override.err()).contains(gradebook + " is out of date");
-        client.press(link, "hand-in", Lesson.fields(lesson.member(0).tasks(), 1));
+        client.press(link, "hand-in", Lesson.fields(lesson.assignee(0).tasks(), 1));
         assertThat(lesson.folder().resolve("submissions/obraztsova-anna/001.json"))
                 .isNotEmptyFile();
         assertThat(teacher().get("").body()).contains("gradebook.csv устарел");

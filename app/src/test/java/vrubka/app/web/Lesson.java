@@ -19,15 +19,16 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import vrubka.app.cli.Main;
-import vrubka.app.deal.Member;
-import vrubka.app.io.Json;
-import vrubka.app.store.AssignmentFolder;
+import vrubka.course.deal.Assignee;
+import vrubka.course.io.Json;
+import vrubka.course.store.AssignmentFolder;
 import vrubka.solver.Solver;
 import vrubka.solver.calc.Question;
 import vrubka.solver.task.Task;
 import vrubka.solver.task.Value;
 import vrubka.solver.text.Language;
 import vrubka.solver.text.Numbers;
+import vrubka.web.Server;
 
 /** An assignment's folder with the commands that a teacher runs on it. The names in it are made up. */
 record Lesson(Path root) {
@@ -59,8 +60,8 @@ record Lesson(Path root) {
                 .toList();
     }
 
-    Member member(int index) {
-        return new AssignmentFolder(folder()).read().members().get(index);
+    Assignee assignee(int index) {
+        return new AssignmentFolder(folder()).read().assignees().get(index);
     }
 
     /** As the teacher would take them from the file. */
@@ -82,12 +83,12 @@ record Lesson(Path root) {
 
     /** The same for one task of the first student's. */
     Map<String, String> fields(int task, double factor) {
-        return fields(List.of(member(0).tasks().get(task)), factor);
+        return fields(List.of(assignee(0).tasks().get(task)), factor);
     }
 
     /** The same as an {@code answers.json}. */
-    static String submission(Member member, double factor) {
-        return Json.line(Map.of("student", member.student().label(), "answers", answers(member.tasks(), factor)));
+    static String submission(Assignee assignee, double factor) {
+        return Json.line(Map.of("student", assignee.student().label(), "answers", answers(assignee.tasks(), factor)));
     }
 
     private static Map<String, Map<String, String>> answers(List<Task> tasks, double factor) {

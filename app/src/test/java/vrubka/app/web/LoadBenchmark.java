@@ -25,14 +25,14 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import vrubka.app.deal.Member;
-import vrubka.app.io.Decimals;
-import vrubka.app.store.AssignmentFolder;
-import vrubka.app.web.database.Attempts;
-import vrubka.app.web.database.Database;
+import vrubka.course.deal.Assignee;
+import vrubka.course.io.Decimals;
+import vrubka.course.store.AssignmentFolder;
 import vrubka.generator.Seeds;
 import vrubka.solver.text.Language;
 import vrubka.solver.text.Numbers;
+import vrubka.web.database.Attempts;
+import vrubka.web.database.Database;
 
 /**
  * The last minutes before a deadline: 300 students against a real server with a 512 MB heap, on loopback. Its name keeps
@@ -46,18 +46,18 @@ class LoadBenchmark {
     private static final int TIMEOUT_MILLISECONDS = 60_000;
 
     private List<String> links;
-    private List<Member> members;
+    private List<Assignee> assignees;
 
     @Test
     void threeHundredStudentsCheckAndHandIn(@TempDir Path root) throws IOException {
         System.setProperty("http.maxConnections", String.valueOf(STUDENTS));
         var lesson = new Lesson(root);
         Lesson.run("issue", "--count", STUDENTS, "--tasks", TASKS, "--seed", "load", "--out", lesson.folder());
-        members = new AssignmentFolder(lesson.folder()).read().members();
+        assignees = new AssignmentFolder(lesson.folder()).read().assignees();
         List<List<String>> checks =
                 IntStream.range(0, STUDENTS).mapToObj(this::checks).toList();
-        List<String> handIns = members.stream()
-                .map(member -> Client.encode(Lesson.fields(member.tasks(), 1)) + "&action=hand-in")
+        List<String> handIns = assignees.stream()
+                .map(assignee -> Client.encode(Lesson.fields(assignee.tasks(), 1)) + "&action=hand-in")
                 .toList();
 
         try (ServerProcess server = ServerProcess.start(lesson)) {
@@ -90,9 +90,9 @@ class LoadBenchmark {
                 .hasSize(3 * STUDENTS)
                 .allMatch(task -> task.get("score").asInt() == 100);
         try (Database database = Database.open(lesson.folder().resolve(AssignmentFolder.DATABASE))) {
-            assertThat(members)
-                    .extracting(member ->
-                            new Attempts(database).count(member.student().id(), Attempts.Kind.CHECK))
+            assertThat(assignees)
+                    .extracting(assignee ->
+                            new Attempts(database).count(assignee.student().id(), Attempts.Kind.CHECK))
                     .containsOnly(CHECKS_IN_A_ROW + 1);
         }
         System.out.println("After SIGKILL, every check and hand-in is there.");
@@ -101,7 +101,7 @@ class LoadBenchmark {
     /** Each has another wrong answer in every task, so none is a repeat and each needs a diagnosis. */
     private List<String> checks(int student) {
         var random = new Random(Seeds.hash("slips " + student));
-        List<Map<String, String>> right = members.get(student).tasks().stream()
+        List<Map<String, String>> right = assignees.get(student).tasks().stream()
                 .map(task -> Lesson.fields(List.of(task), 1))
                 .toList();
         var bodies = new ArrayList<String>();

@@ -10,22 +10,22 @@ import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import vrubka.app.deal.Member;
-import vrubka.app.store.AssignmentFolder;
+import vrubka.course.deal.Assignee;
+import vrubka.course.store.AssignmentFolder;
 
 /** The server and the commands, at work on one folder. */
 class OneTruthTest extends ServedTest {
     @Test
     void gradeSeesWhatTheWebTookAndTheWebWhatGradeTook() throws IOException {
         String link = serve("tension");
-        client.press(link, "hand-in", Lesson.fields(lesson.member(0).tasks(), 1))
+        client.press(link, "hand-in", Lesson.fields(lesson.assignee(0).tasks(), 1))
                 .expect(303);
         assertThat(lesson.grade())
                 .singleElement()
                 .extracting(line -> line.get("score").asInt())
                 .isEqualTo(100);
 
-        lesson.grade(Files.writeString(lesson.root().resolve("late.json"), Lesson.submission(lesson.member(1), 1)));
+        lesson.grade(Files.writeString(lesson.root().resolve("late.json"), Lesson.submission(lesson.assignee(1), 1)));
 
         assertThat(client.get(lesson.links().get(1)).body()).contains("Работа сдана");
         Teacher teacher = teacher();
@@ -38,7 +38,7 @@ class OneTruthTest extends ServedTest {
     void aSignedVariantIsListedOnceAsInTheFiles() throws IOException {
         Lesson.run("issue", "--count", 2, "--tasks", "tension", "--seed", 1, "--out", lesson.folder());
         start();
-        Member variant = lesson.member(0);
+        Assignee variant = lesson.assignee(0);
         String signed = Lesson.submission(variant, 1).replace(variant.student().label(), "Рогов Пётр");
         lesson.grade(Files.writeString(lesson.root().resolve("answers.json"), signed));
 
@@ -48,10 +48,10 @@ class OneTruthTest extends ServedTest {
     @Test
     void theLastHandInCountsEvenAfterAFileFromAWrongClock() throws IOException {
         String handIn = Client.api(serve("tension")) + "/hand-in";
-        String right = Lesson.submission(lesson.member(0), 1);
+        String right = Lesson.submission(lesson.assignee(0), 1);
         assertThat(client.post(handIn, right).json().get("receipt").asInt()).isEqualTo(1);
         assertThat(client.post(handIn, right).json().get("receipt").asInt()).isEqualTo(1);
-        Path wrong = Files.writeString(lesson.root().resolve("a.json"), Lesson.submission(lesson.member(0), 3));
+        Path wrong = Files.writeString(lesson.root().resolve("a.json"), Lesson.submission(lesson.assignee(0), 3));
         lesson.grade(Files.setLastModifiedTime(wrong, FileTime.from(Instant.parse("2037-01-01T00:00:00Z"))));
 
         assertThat(client.post(handIn, right).json().get("receipt").asInt()).isEqualTo(3);
@@ -64,13 +64,13 @@ class OneTruthTest extends ServedTest {
         Lesson.run("issue", "--count", 20, "--tasks", "tension", "--seed", 1, "--out", lesson.folder());
         start();
         List<String> links = lesson.links();
-        List<Member> members = new AssignmentFolder(lesson.folder()).read().members();
+        List<Assignee> assignees = new AssignmentFolder(lesson.folder()).read().assignees();
 
         List<Integer> numbers = atOnce(
                 60,
                 n -> client.post(
                                 Client.api(links.get(n % 20)) + "/hand-in",
-                                Lesson.submission(members.get(n % 20), 2 + n))
+                                Lesson.submission(assignees.get(n % 20), 2 + n))
                         .expect(200)
                         .json()
                         .get("receipt")
@@ -86,7 +86,7 @@ class OneTruthTest extends ServedTest {
     @Test
     void newcomersAndNewMarkingNeedNoRestart() throws IOException {
         String link = serve("tension");
-        String slightlyOff = Lesson.submission(lesson.member(0), 1.05);
+        String slightlyOff = Lesson.submission(lesson.assignee(0), 1.05);
         String check = Client.api(link) + "/check";
         assertThat(client.post(check, slightlyOff).body()).contains("\"wrong\"");
 
@@ -116,7 +116,7 @@ class OneTruthTest extends ServedTest {
         Path typo = Files.writeString(lesson.root().resolve("typo"), "marking:\n  tolerence: 10%\n");
         Files.move(typo, lesson.folder().resolve("settings.yaml"), StandardCopyOption.ATOMIC_MOVE);
 
-        client.post(Client.api(link) + "/hand-in", Lesson.submission(lesson.member(0), 1))
+        client.post(Client.api(link) + "/hand-in", Lesson.submission(lesson.assignee(0), 1))
                 .expect(200);
 
         assertThat(teacher().get("").expect(200).body()).contains("tolerence");
@@ -127,16 +127,16 @@ class OneTruthTest extends ServedTest {
     void oneStudentsDamagedFilesAreToldToTheTeacherWithoutTheLink() throws IOException {
         String link = serve("tension");
         Path own = Files.createDirectories(lesson.folder()
-                .resolve("submissions/" + lesson.member(0).student().id()));
+                .resolve("submissions/" + lesson.assignee(0).student().id()));
         Files.writeString(own.resolve("receipts.json"), "{");
 
-        assertThat(client.post(Client.api(link) + "/hand-in", Lesson.submission(lesson.member(0), 1))
+        assertThat(client.post(Client.api(link) + "/hand-in", Lesson.submission(lesson.assignee(0), 1))
                         .expect(503)
                         .body())
                 .doesNotContain("receipts.json");
 
         assertThat(log.remove()).contains("receipts.json").doesNotContain(link.replaceAll(".*/", ""));
-        client.post(Client.api(lesson.links().get(1)) + "/hand-in", Lesson.submission(lesson.member(1), 1))
+        client.post(Client.api(lesson.links().get(1)) + "/hand-in", Lesson.submission(lesson.assignee(1), 1))
                 .expect(200);
         assertThat(teacher().get("").expect(200).body()).contains("receipts.json");
     }

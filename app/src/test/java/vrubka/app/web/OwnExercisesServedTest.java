@@ -107,6 +107,6 @@ class OwnExercisesServedTest extends ServedTest {
     }
 
     private Task task() {
-        return lesson.member(0).tasks().get(0);
+        return lesson.assignee(0).tasks().get(0);
     }
 }

@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import vrubka.app.io.Json;
+import vrubka.course.io.Json;
 
 /** Multiple-choice questions on the site. */
 class QuestionsTest extends ServedTest {
@@ -69,7 +69,7 @@ class QuestionsTest extends ServedTest {
 
     private void open(String file) throws IOException {
         link = serve(Files.writeString(lesson.root().resolve("test.txt"), file).toString());
-        task = lesson.member(0).tasks().get(0).id();
+        task = lesson.assignee(0).tasks().get(0).id();
     }
 
     private String number(String option) {

@@ -66,7 +66,7 @@ class ReleaseTest extends ServedTest {
         for (int student : List.of(2, 3)) {
             client.post(
                             Client.api(lesson.links().get(student)) + "/hand-in",
-                            Lesson.submission(lesson.member(student), 1))
+                            Lesson.submission(lesson.assignee(student), 1))
                     .expect(200);
         }
         assertThat(teacher().get("/gradebook.csv").body().lines())

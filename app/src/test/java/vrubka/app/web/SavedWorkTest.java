@@ -17,7 +17,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import vrubka.app.store.AssignmentFolder;
+import vrubka.course.store.AssignmentFolder;
 
 /** Drafts that count when handing in closes. The clock starts at noon in Moscow, and the deadline is at six. */
 class SavedWorkTest extends ServedTest {
@@ -132,7 +132,7 @@ class SavedWorkTest extends ServedTest {
         serveWithDeadline();
         saveEverything();
         String other = lesson.links().get(1);
-        Tab.open(other).type(Lesson.fields(lesson.member(1).tasks(), 1)).press("save");
+        Tab.open(other).type(Lesson.fields(lesson.assignee(1).tasks(), 1)).press("save");
         Path damaged = Files.writeString(
                 Files.createDirectories(lesson.folder().resolve("submissions/obraztsova-anna"))
                         .resolve("receipts.json"),
@@ -174,7 +174,7 @@ class SavedWorkTest extends ServedTest {
         Path database = Files.copy(
                 Path.of("src/test/resources/web-schema-1.sqlite"),
                 lesson.folder().resolve(AssignmentFolder.DATABASE));
-        String task = lesson.member(0).tasks().get(0).id();
+        String task = lesson.assignee(0).tasks().get(0).id();
         try (Connection old = DriverManager.getConnection("jdbc:sqlite:" + database);
                 Statement terms = old.createStatement();
                 PreparedStatement draft =
@@ -220,6 +220,6 @@ class SavedWorkTest extends ServedTest {
     }
 
     private Client.Reply saveEverything() {
-        return Tab.open(link).type(Lesson.fields(lesson.member(0).tasks(), 1)).press("save");
+        return Tab.open(link).type(Lesson.fields(lesson.assignee(0).tasks(), 1)).press("save");
     }
 }

@@ -17,12 +17,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import vrubka.app.deal.Member;
-import vrubka.app.exercise.OwnExercises;
-import vrubka.app.store.AssignmentFolder;
-import vrubka.app.tasks.TaskJson;
-import vrubka.app.web.database.Database;
-import vrubka.app.web.database.WebSettings;
+import vrubka.course.deal.Assignee;
+import vrubka.course.exercise.OwnExercises;
+import vrubka.course.store.AssignmentFolder;
+import vrubka.course.tasks.TaskJson;
 import vrubka.generator.Dealer;
 import vrubka.solver.Solver;
 import vrubka.solver.TaskTypes;
@@ -32,6 +30,8 @@ import vrubka.solver.calc.Worksheet;
 import vrubka.solver.task.Task;
 import vrubka.solver.text.Language;
 import vrubka.solver.text.Numbers;
+import vrubka.web.database.Database;
+import vrubka.web.database.WebSettings;
 
 /** Before the release, nothing that a link opens tells a reference value or the reference design, for any type. */
 class SecrecyTest extends ServedTest {
@@ -41,8 +41,8 @@ class SecrecyTest extends ServedTest {
     @Test
     void noResponseHoldsAnAnswerThatTheSheetDoesNot() throws IOException {
         String link = serve("all");
-        Member member = lesson.member(0);
-        List<Task> tasks = member.tasks();
+        Assignee assignee = lesson.assignee(0);
+        List<Task> tasks = assignee.tasks();
         Map<String, String> wrong = new LinkedHashMap<>();
         tasks.forEach(task ->
                 Solver.solve(task).form().forEach(step -> wrong.put(task.id() + "/" + step.key(), "7777")));
@@ -69,7 +69,7 @@ class SecrecyTest extends ServedTest {
                     .json());
         }
         JsonNode described = client.get(Client.api(link)).json();
-        Path own = lesson.folder().resolve("students/" + member.student().id());
+        Path own = lesson.folder().resolve("students/" + assignee.student().id());
         String[] sheet = Files.readString(own.resolve("sheet.html")).split("<section", -1);
         assertThat(described.get("tasks"))
                 .containsExactlyElementsOf(Files.readAllLines(own.resolve("tasks.jsonl")).stream()
@@ -114,11 +114,12 @@ class SecrecyTest extends ServedTest {
         assertThat(seed).isNotEqualTo("web");
         Task practised = new Dealer(TaskTypes.named("tension"), seed).dealTo("abc 0");
         assertThat(practised.id()).isEqualTo(id);
-        Task issued =
-                practised.withId("renamed").issuedTo(lesson.member(1).student().label());
+        Task issued = practised
+                .withId("renamed")
+                .issuedTo(lesson.assignee(1).student().label());
         Files.writeString(
                 lesson.folder().resolve("tasks.jsonl"),
-                TaskJson.lines(List.of(lesson.member(0).tasks().get(0), issued), OwnExercises.NONE, Language.RU));
+                TaskJson.lines(List.of(lesson.assignee(0).tasks().get(0), issued), OwnExercises.NONE, Language.RU));
 
         assertThat(client.press(address, "solve", Map.of()).expect(200).body()).doesNotContain(id);
     }

@@ -15,8 +15,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import vrubka.app.store.AssignmentFolder;
-import vrubka.app.store.Transaction;
+import vrubka.course.store.AssignmentFolder;
+import vrubka.course.store.Transaction;
 
 class ServeCommandTest {
     private final Client client = new Client();
@@ -30,7 +30,7 @@ class ServeCommandTest {
     @Test
     void anAcknowledgedHandInOutlivesSigkillAndWaitsForABusyFolder() throws Exception {
         lesson.issue(Lesson.CLASS, "tension");
-        String answers = Lesson.submission(lesson.member(0), 1);
+        String answers = Lesson.submission(lesson.assignee(0), 1);
         JsonNode receipt;
         try (ServerProcess server = ServerProcess.start(lesson)) {
             assertThat(server.url()).startsWith("http://127.0.0.1:");
@@ -80,7 +80,7 @@ class ServeCommandTest {
                 .start();
         assertThat(new String(list.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
                 .contains("vrubka.app.cli.ServeCommand")
-                .doesNotContain("vrubka.app.web.", "io.javalin.", "org.eclipse.jetty.", "org.sqlite.");
+                .doesNotContain("vrubka.web.", "io.javalin.", "org.eclipse.jetty.", "org.sqlite.");
     }
 
     private void assertRefused(String words, Object... options) {

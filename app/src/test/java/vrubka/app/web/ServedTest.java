@@ -18,6 +18,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import vrubka.solver.text.Language;
+import vrubka.web.Server;
 
 /** The ground of tests that run a server on loopback, in this process. None of them may make it log a fault. */
 abstract class ServedTest {
@@ -91,7 +92,7 @@ abstract class ServedTest {
 
     /** The first student's score for each task, as {@code grade} gives it. */
     List<Integer> scores() {
-        String student = lesson.member(0).student().label();
+        String student = lesson.assignee(0).student().label();
         return lesson.grade().stream()
                 .filter(line -> line.get("student").asText().equals(student))
                 .map(line -> line.get("score").asInt())

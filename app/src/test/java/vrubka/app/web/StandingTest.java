@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import vrubka.app.io.Json;
+import vrubka.course.io.Json;
 
 /** What the student's page says of the work that counts. Its two tasks weigh the same. */
 class StandingTest extends ServedTest {
@@ -48,7 +48,7 @@ class StandingTest extends ServedTest {
 
     @Test
     void anEditAfterHandingInShowsTheAnswerThatCountsAndBlankingItIsAskedAbout() {
-        String area = lesson.member(0).tasks().get(0).id() + "/F_net";
+        String area = lesson.assignee(0).tasks().get(0).id() + "/F_net";
         Tab.open(link)
                 .type(lesson.fields(0, 1))
                 .type(lesson.fields(1, 1))
@@ -71,7 +71,7 @@ class StandingTest extends ServedTest {
     @Test
     void aTaskHandedInAsAFileIsNoGap() {
         String file = Json.line(
-                Map.of("answers", Map.of(lesson.member(0).tasks().get(0).id(), Map.of("F_net", 120))));
+                Map.of("answers", Map.of(lesson.assignee(0).tasks().get(0).id(), Map.of("F_net", 120))));
         client.upload(link + "/upload", Map.of(), "file", file).expect(303);
         assertThat(Tab.open(link).type(lesson.fields(1, 1)).press("hand-in").text("standing"))
                 .startsWith("Сдано ответов: " + (1 + second) + " из");

@@ -33,7 +33,7 @@ class StudentJourneyTest extends ServedTest {
             Teacher teacher = teacher();
             teacher.post("/terms", Map.of("zone", "Europe/Moscow", "deadline", "2026-03-09T21:00", "checks", "5"));
             phone.driver().get(lesson.links().get(0));
-            phone.await("main", lesson.member(0).student().label());
+            phone.await("main", lesson.assignee(0).student().label());
             assertThat(phone.find("figure svg").isDisplayed()).isTrue();
             shoot(phone, "task", "body");
 
@@ -49,9 +49,9 @@ class StudentJourneyTest extends ServedTest {
     }
 
     private void fillInByKeyboardAndCheck(Browser phone) throws IOException {
-        Map<String, String> answers = Lesson.fields(lesson.member(0).tasks(), 1);
-        String area = lesson.member(0).tasks().get(0).id() + "/F_net";
-        answers.put(area, Lesson.fields(lesson.member(0).tasks(), 1.25).get(area));
+        Map<String, String> answers = Lesson.fields(lesson.assignee(0).tasks(), 1);
+        String area = lesson.assignee(0).tasks().get(0).id() + "/F_net";
+        answers.put(area, Lesson.fields(lesson.assignee(0).tasks(), 1.25).get(area));
         var keyboard = new Actions(phone.driver());
         // Past the menu's two links and the language.
         keyboard.sendKeys(Keys.TAB, Keys.TAB, Keys.TAB).perform();
@@ -85,7 +85,7 @@ class StudentJourneyTest extends ServedTest {
                 .as("Enter spends no check")
                 .endsWith("4");
 
-        String right = Lesson.fields(lesson.member(0).tasks(), 1).get(name);
+        String right = Lesson.fields(lesson.assignee(0).tasks(), 1).get(name);
         wrong.clear();
         wrong.sendKeys(right);
         phone.await(note, say("read") + " " + right.replaceAll(",.*", ""));
@@ -98,7 +98,7 @@ class StudentJourneyTest extends ServedTest {
         assertThat(lesson.grade().get(0).get("score").asInt()).isEqualTo(100);
 
         phone.press(say("menu.work"), say("upload.label"));
-        Path file = Files.writeString(lesson.root().resolve("answers.json"), Lesson.submission(lesson.member(0), 2));
+        Path file = Files.writeString(lesson.root().resolve("answers.json"), Lesson.submission(lesson.assignee(0), 2));
         phone.field(say("upload.label")).sendKeys(file.toString());
         phone.press(say("upload"), say("receipt.title"));
         assertThat(phone.find("#receipt-number").getText()).isEqualTo("2");

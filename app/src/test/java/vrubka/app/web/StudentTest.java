@@ -11,7 +11,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import vrubka.app.deal.Member;
+import vrubka.course.deal.Assignee;
 import vrubka.solver.task.Task;
 
 /** A student with no JavaScript, and a program that uses the API. */
@@ -19,7 +19,7 @@ class StudentTest extends ServedTest {
     @Test
     void aDraftShowsHowItWasReadAndOutlivesARestartWithItsLink() throws IOException {
         String link = serve("tension");
-        String field = lesson.member(0).tasks().get(0).id() + "/F_net";
+        String field = lesson.assignee(0).tasks().get(0).id() + "/F_net";
         client.press(link, "save", Map.of(field, "12 000 мм2")).expect(303);
 
         start();
@@ -36,7 +36,7 @@ class StudentTest extends ServedTest {
     @Test
     void aMarkStaysOnlyBesideTheAnswerThatWasChecked() throws IOException {
         String link = serve("tension");
-        Map<String, String> right = Lesson.fields(lesson.member(0).tasks(), 1);
+        Map<String, String> right = Lesson.fields(lesson.assignee(0).tasks(), 1);
         String checked = client.follow(client.press(link, "check", right)).body();
         assertThat(checked.split("✓ верно", -1)).hasSize(right.size() + 1);
         assertThat(checked).containsPattern("Выполнено 100\\h%, оценка 5");
@@ -50,7 +50,7 @@ class StudentTest extends ServedTest {
     @Test
     void aLaboratoryTakesTheStudentsOwnReadings() throws IOException {
         String link = serve("notch-lab");
-        Task measured = lesson.member(0).tasks().get(0);
+        Task measured = lesson.assignee(0).tasks().get(0);
         Map<String, String> fields = Lesson.fields(List.of(measured), 1);
         Path tasks = lesson.folder().resolve("tasks.jsonl");
         JsonNode given = Lesson.parse(Files.readAllLines(tasks).get(0)).get("given");
@@ -73,8 +73,8 @@ class StudentTest extends ServedTest {
     @Test
     void theApiMarksAsTheCheckCommandDoes() throws IOException {
         String api = Client.api(serve("tension,bending"));
-        Member member = lesson.member(0);
-        Path file = Files.writeString(lesson.root().resolve("answers.json"), Lesson.submission(member, 1.3));
+        Assignee assignee = lesson.assignee(0);
+        Path file = Files.writeString(lesson.root().resolve("answers.json"), Lesson.submission(assignee, 1.3));
         List<JsonNode> printed = Lesson.run("check", lesson.folder().resolve("tasks.jsonl"), file, "--json")
                 .lines()
                 .map(Lesson::parse)
@@ -87,7 +87,7 @@ class StudentTest extends ServedTest {
         assertThat(reply.get("tasks")).hasSize(2).containsExactlyElementsOf(printed);
         assertThat(client.get(api)
                         .json()
-                        .at("/steps/" + member.tasks().get(0).id() + "/F_net/unit")
+                        .at("/steps/" + assignee.tasks().get(0).id() + "/F_net/unit")
                         .asText())
                 .isEqualTo("cm2");
     }
@@ -95,21 +95,21 @@ class StudentTest extends ServedTest {
     @Test
     void theLimitOnChecksHoldsAcrossFormAndApiAtOnce() throws IOException {
         String link = serve("tension");
-        Member member = lesson.member(0);
+        Assignee assignee = lesson.assignee(0);
         teacher().setTerms("checks", "3");
         client.press(link, "check", Map.of()).expect(400);
 
         List<Integer> statuses = atOnce(
                 20,
                 n -> n % 2 == 0
-                        ? client.press(link, "check", Lesson.fields(member.tasks(), 2 + n))
+                        ? client.press(link, "check", Lesson.fields(assignee.tasks(), 2 + n))
                                 .status()
-                        : client.post(Client.api(link) + "/check", Lesson.submission(member, 2 + n))
+                        : client.post(Client.api(link) + "/check", Lesson.submission(assignee, 2 + n))
                                 .status());
 
         assertThat(statuses).filteredOn(status -> status == 403).hasSize(17);
         assertThat(statuses).filteredOn(status -> status < 400).hasSize(3);
-        assertThat(client.press(link, "check", Lesson.fields(member.tasks(), 1))
+        assertThat(client.press(link, "check", Lesson.fields(assignee.tasks(), 1))
                         .expect(403)
                         .body())
                 .contains("Проверок больше не осталось")
@@ -125,7 +125,7 @@ class StudentTest extends ServedTest {
     void aDoubleTapSpendsOneCheck() throws IOException {
         String check = Client.api(serve("tension")) + "/check";
         teacher().setTerms("checks", "2");
-        String answers = Lesson.submission(lesson.member(0), 2);
+        String answers = Lesson.submission(lesson.assignee(0), 2);
         assertThat(atOnce(
                         4,
                         n -> client.post(check, answers)
@@ -139,15 +139,16 @@ class StudentTest extends ServedTest {
     @Test
     void theDeadlineClosesEveryWayInAndLosesNoDraft() throws IOException {
         String link = serve("tension");
-        Member member = lesson.member(0);
+        Assignee assignee = lesson.assignee(0);
         teacher().setTerms("deadline", "2026-03-02T18:00");
         assertThat(client.get(link).body()).contains("02.03.2026 18:00:00 (Europe/Moscow, UTC+03:00)");
 
         clock.set("2026-03-02T15:00:00Z");
-        client.post(Client.api(link) + "/hand-in", Lesson.submission(member, 2)).expect(200);
+        client.post(Client.api(link) + "/hand-in", Lesson.submission(assignee, 2))
+                .expect(200);
         clock.set("2026-03-02T15:00:01Z");
 
-        String right = Lesson.submission(member, 1);
+        String right = Lesson.submission(assignee, 1);
         assertThat(client.post(Client.api(link) + "/hand-in", right)
                         .expect(403)
                         .json()
@@ -155,7 +156,7 @@ class StudentTest extends ServedTest {
                         .asText())
                 .isEqualTo("deadline-passed");
         client.upload(link + "/upload", Map.of(), "file", right).expect(403);
-        client.press(link, "hand-in", Map.of(member.tasks().get(0).id() + "/F_net", "123,45"))
+        client.press(link, "hand-in", Map.of(assignee.tasks().get(0).id() + "/F_net", "123,45"))
                 .expect(403);
         assertThat(client.get(link).body()).contains("value=\"123,45\"", "Срок сдачи истёк");
         assertThat(client.get(Client.api(link)).json().get("receipts")).hasSize(1);
@@ -164,7 +165,7 @@ class StudentTest extends ServedTest {
     @Test
     void releaseOpensTheSolutionsAndClosesHandingIn() throws IOException {
         String link = serve("tension");
-        Map<String, String> fields = Lesson.fields(lesson.member(0).tasks(), 1);
+        Map<String, String> fields = Lesson.fields(lesson.assignee(0).tasks(), 1);
         assertThat(client.follow(client.press(link, "hand-in", fields)).body())
                 .contains("Работа принята")
                 .doesNotContain("верно", "оценка");
@@ -185,7 +186,7 @@ class StudentTest extends ServedTest {
                         .expect(400)
                         .body())
                 .contains("строка");
-        assertThat(client.upload(upload, Map.of(), "file", Lesson.submission(lesson.member(1), 1))
+        assertThat(client.upload(upload, Map.of(), "file", Lesson.submission(lesson.assignee(1), 1))
                         .expect(400)
                         .body())
                 .contains("Нет ни одного ответа на ваши задачи")

@@ -34,9 +34,9 @@ class TeacherJourneyTest extends ServedTest {
             create(desktop);
             String link = scanFirstCard(desktop);
             assertThat(link).isEqualTo(lesson.links().get(0));
-            client.press(link, "check", Lesson.fields(lesson.member(0).tasks(), 1.5))
+            client.press(link, "check", Lesson.fields(lesson.assignee(0).tasks(), 1.5))
                     .expect(303);
-            client.press(link, "hand-in", Lesson.fields(lesson.member(0).tasks(), 1))
+            client.press(link, "hand-in", Lesson.fields(lesson.assignee(0).tasks(), 1))
                     .expect(303);
             desktop.driver().get(server.teacherUrl());
             review(desktop);

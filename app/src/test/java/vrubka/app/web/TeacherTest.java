@@ -83,9 +83,9 @@ class TeacherTest extends ServedTest {
     @Test
     void anOverrideReachesTheCommandsGradebookAndCanBeTakenBack() throws IOException {
         String link = serve("tension");
-        client.press(link, "hand-in", Lesson.fields(lesson.member(0).tasks(), 1));
+        client.press(link, "hand-in", Lesson.fields(lesson.assignee(0).tasks(), 1));
         Teacher teacher = teacher();
-        String override = "/students/" + lesson.member(0).student().id() + "/override";
+        String override = "/students/" + lesson.assignee(0).student().id() + "/override";
 
         teacher.post(override, Map.of("score", "101")).expect(400);
         teacher.post(override, Map.of("score", "55,5", "comment", "Не защищена"))
@@ -102,10 +102,10 @@ class TeacherTest extends ServedTest {
     @Test
     void aReplacedLinkStopsWorkingAndKeepsTheWork() throws IOException {
         String old = serve("tension");
-        client.press(old, "hand-in", Lesson.fields(lesson.member(0).tasks(), 1));
+        client.press(old, "hand-in", Lesson.fields(lesson.assignee(0).tasks(), 1));
 
         teacher()
-                .post("/students/" + lesson.member(0).student().id() + "/link", Map.of())
+                .post("/students/" + lesson.assignee(0).student().id() + "/link", Map.of())
                 .expect(303);
 
         client.get(old).expect(404);

@@ -1,5 +1,0 @@
-/**
- * Reads any file that holds a table (xlsx, xls, ods, docx, HTML, CSV) into sheets of rows of text, as its program
- * shows them. {@link vrubka.app.table.TableFile} is the way in.
- */
-package vrubka.app.table;

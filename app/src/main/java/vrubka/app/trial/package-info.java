@@ -1,4 +1,0 @@
-/**
- * The trial of an exercise file before it is issued: a survey of its variants, and the page that tells its author.
- */
-package vrubka.app.trial;

@@ -1,0 +1,73 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>vrubka</groupId>
+    <artifactId>vrubka-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>vrubka-course</artifactId>
+  <description>A teacher's folder and all that is done in it: class lists, assignments, hand-ins and gradebooks</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>vrubka</groupId>
+      <artifactId>vrubka-solver</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>vrubka</groupId>
+      <artifactId>vrubka-generator</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>vrubka</groupId>
+      <artifactId>vrubka-grader</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>vrubka</groupId>
+      <artifactId>vrubka-templates</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>vrubka</groupId>
+      <artifactId>vrubka-exercises</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.yaml</groupId>
+      <artifactId>snakeyaml</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-csv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi-ooxml</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.github.pjfanning</groupId>
+      <artifactId>excel-streaming-reader</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,83 @@
+package vrubka.course.gradebook;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import vrubka.grader.marking.GradeScale;
+import vrubka.grader.marking.MarkingRules;
+import vrubka.grader.marking.Status;
+import vrubka.grader.marking.StepMark;
+import vrubka.grader.marking.TaskMark;
+import vrubka.grader.marking.WorkMark;
+
+/** Adds a student's marks up, with the teacher's scores for tasks and steps in their places. It rounds only once. */
+public final class Scoring {
+    private Scoring() {}
+
+    public static WorkMark total(List<TaskMark> computed, Rulings rulings, MarkingRules rules) {
+        var tasks = new ArrayList<TaskMark>();
+        double earned = 0;
+        double possible = 0;
+        boolean errorsTell = true;
+        for (TaskMark marked : computed) {
+            int number = tasks.size() + 1;
+            List<StepMark> steps = marked.steps().stream()
+                    .map(step -> rulings.part(number, Optional.of(step.key()))
+                            .map(own -> rescored(step, own.score() / 100))
+                            .orElse(step))
+                    .toList();
+            Optional<PartOverride> own = rulings.part(number, Optional.empty());
+            double share = own.map(part -> part.score() / 100).orElseGet(() -> share(marked, steps, rules));
+            double score = GradeScale.score(share, 1);
+            int errors = (int) steps.stream()
+                    .filter(step -> step.isError() && weight(marked, step, rules) > 0)
+                    .count();
+            int mark = own.isPresent()
+                    ? byPercent(rules.scale(), score)
+                    : rules.scale().mark(score, errors);
+            tasks.add(new TaskMark(marked.worked(), steps, score, errors, mark, marked.warnings()));
+            double weight = rules.weight(marked.worked().type());
+            earned += weight * share;
+            possible += weight;
+            errorsTell &= own.isEmpty();
+        }
+        double score = GradeScale.score(earned, possible);
+        int errors = tasks.stream().mapToInt(TaskMark::errors).sum();
+        return new WorkMark(
+                List.copyOf(tasks),
+                score,
+                errorsTell ? rules.scale().mark(score, errors) : byPercent(rules.scale(), score));
+    }
+
+    /** The mark for a score that has no count of errors behind it. */
+    static int byPercent(GradeScale scale, double score) {
+        return (scale instanceof GradeScale.ByPercent ? scale : GradeScale.PERCENT).mark(score, 0);
+    }
+
+    private static double share(TaskMark task, List<StepMark> steps, MarkingRules rules) {
+        double earned = 0;
+        double possible = 0;
+        for (StepMark step : steps) {
+            earned += weight(task, step, rules) * step.credit();
+            possible += weight(task, step, rules);
+        }
+        return possible == 0 ? 0 : earned / possible;
+    }
+
+    private static double weight(TaskMark task, StepMark step, MarkingRules rules) {
+        return rules.weight(task.worked().type(), step.key());
+    }
+
+    /** A step that the teacher takes as right is not blamed for a mistake, nor one that earns nothing called right. */
+    private static StepMark rescored(StepMark step, double credit) {
+        Status status = credit == 1 ? Status.CORRECT : credit == 0 && !step.isError() ? Status.WRONG : step.status();
+        return new StepMark(
+                step.question(),
+                step.reading(),
+                status,
+                credit,
+                credit == 1 ? List.of() : step.mistakes(),
+                Optional.of(Gradebook.MESSAGES.message("ruling.hint")),
+                step.ownUnit());
+    }
+}

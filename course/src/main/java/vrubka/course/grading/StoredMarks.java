@@ -1,0 +1,83 @@
+package vrubka.course.grading;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import vrubka.course.deal.Assignee;
+import vrubka.course.deal.Plan;
+import vrubka.course.gradebook.GradebookLine;
+import vrubka.course.gradebook.Rulings;
+import vrubka.course.store.AssignmentFolder;
+import vrubka.course.store.History;
+import vrubka.course.store.Received;
+import vrubka.course.store.Schedule;
+import vrubka.course.store.Submissions;
+import vrubka.grader.marking.MarkingRules;
+import vrubka.solver.TypeList;
+
+/** Reads marks off the stored work as {@link Grading} would give them, without locking the folder or changing it. */
+public record StoredMarks(AssignmentFolder folder, TypeList types, MarkingRules rules, Schedule schedule) {
+    public StoredMarks(AssignmentFolder folder, Plan plan, MarkingRules rules) {
+        this(folder, plan.catalogue(), rules, Schedule.read(folder));
+    }
+
+    /** Under the folder's own marking settings. */
+    public StoredMarks(AssignmentFolder folder, Plan plan) {
+        this(folder, plan, folder.settings(plan).marking().orElse(MarkingRules.DEFAULT));
+    }
+
+    /**
+     * A student's line of the gradebook.
+     *
+     * @throws InputException if their stored files are damaged
+     */
+    public GradebookLine of(Assignee assignee, Rulings rulings) {
+        History history = new Submissions(folder).read(assignee.student());
+        if (history.all().isEmpty() && rulings.parts().isEmpty()) {
+            return new GradebookLine(assignee.student(), Optional.empty(), Optional.empty(), rulings, List.of());
+        }
+        return MarkedWork.of(assignee, history, rulings, this).entry();
+    }
+
+    /**
+     * By task id, the hand-in whose answers count. A task that none answers is left out.
+     *
+     * @throws InputException if the student's stored files are damaged
+     */
+    public Map<String, Received> sources(Assignee assignee) {
+        var sources = new LinkedHashMap<String, Received>();
+        Work.of(new Submissions(folder).read(assignee.student()).eligible(), assignee.tasks())
+                .ifPresent(work -> work.counted()
+                        .forEach(each -> work.tasksFrom(each)
+                                .forEach(task -> sources.put(
+                                        assignee.tasks().get(task - 1).id(), each))));
+        return sources;
+    }
+
+    /**
+     * A student's hand-ins with their scores, in the order received.
+     *
+     * @throws InputException if their stored files are damaged
+     */
+    public List<ScoredHandIn> handIns(Assignee assignee) {
+        return handIns(assignee, new Submissions(folder).read(assignee.student()));
+    }
+
+    List<ScoredHandIn> handIns(Assignee assignee, History history) {
+        var marker = new Marker(assignee.tasks(), types, rules);
+        Optional<Work> counting = Work.of(history.eligible(), assignee.tasks());
+        return history.all().stream()
+                .map(each -> new ScoredHandIn(
+                        each,
+                        schedule.remarksOn(each),
+                        marker.total(
+                                Work.of(history.choosing(List.of(each.number())).eligible(), assignee.tasks())
+                                        .orElseThrow()),
+                        counting.map(work -> work.tasksFrom(each)).orElse(List.of()),
+                        history.choice()
+                                .filter(choice -> choice.numbers().contains(each.number()))
+                                .isPresent()))
+                .toList();
+    }
+}

@@ -1,0 +1,170 @@
+package vrubka.course.store;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import vrubka.course.deal.Assignee;
+import vrubka.course.deal.Forms;
+import vrubka.course.deal.Method;
+import vrubka.course.deal.Plan;
+import vrubka.course.deal.Slot;
+import vrubka.course.deal.Teams;
+import vrubka.course.exercise.OwnExercises;
+import vrubka.course.io.Json;
+import vrubka.course.roster.Person;
+import vrubka.course.roster.Student;
+import vrubka.course.settings.Plain;
+import vrubka.generator.draw.Narrowing;
+import vrubka.solver.norms.Norms;
+import vrubka.solver.task.Revision;
+import vrubka.solver.task.Task;
+import vrubka.solver.task.Value;
+import vrubka.solver.text.Language;
+import vrubka.solver.text.Words;
+
+/** The shape of {@code assignment.json}. The variants themselves are in {@code tasks.jsonl}. */
+record StoredAssignment(
+        int format,
+        String title,
+        String language,
+        String seed,
+        List<String> tasks,
+        @Nullable String norms,
+        @Nullable Integer revision,
+        @Nullable String form,
+        boolean printed,
+        boolean numbered,
+        Map<String, Map<String, Object>> ranges,
+        Object teams,
+        @Nullable Boolean draftsCount,
+        List<StoredStudent> students) {
+
+    record StoredStudent(
+            String id,
+            String label,
+            String seedKey,
+            String owner,
+            String name,
+            @Nullable String group,
+            @Nullable String email,
+            @Nullable String username,
+            @Nullable String idNumber,
+            @Nullable String team,
+            @Nullable List<String> otherNames) {
+        /** An id names a folder, so it must not lead out of one. */
+        private static final Pattern FOLDER_NAME = Pattern.compile("\\w[\\w.-]*");
+
+        static StoredStudent of(Assignee assignee) {
+            Student student = assignee.student();
+            Person person = student.person();
+            return new StoredStudent(
+                    student.id(),
+                    student.label(),
+                    student.seedKey(),
+                    assignee.owner(),
+                    person.name(),
+                    person.group().orElse(null),
+                    person.email().orElse(null),
+                    person.username().orElse(null),
+                    person.idNumber().orElse(null),
+                    person.team().orElse(null),
+                    student.otherNames().isEmpty() ? null : student.otherNames());
+        }
+
+        Assignee assignee(Map<String, List<Task>> tasksByLabel) {
+            if (!FOLDER_NAME.matcher(id).matches()
+                    || Stream.of(label, seedKey, owner, name).anyMatch(String::isEmpty)) {
+                throw new IllegalArgumentException(id);
+            }
+            var person = new Person(
+                    name,
+                    Optional.ofNullable(group),
+                    Optional.ofNullable(email),
+                    Optional.ofNullable(username),
+                    Optional.ofNullable(idNumber),
+                    Optional.ofNullable(team));
+            return new Assignee(
+                    new Student(id, label, seedKey, person, otherNames == null ? List.of() : otherNames),
+                    owner,
+                    tasksByLabel.getOrDefault(label, List.of()));
+        }
+    }
+
+    static StoredAssignment of(Assignment assignment) {
+        Plan plan = assignment.plan();
+        return new StoredAssignment(
+                Json.FORMAT,
+                assignment.title(),
+                plan.language().code(),
+                plan.seed(),
+                plan.slotNames(),
+                Words.of(plan.method().norms()),
+                plan.method().revision().number(),
+                Words.of(plan.method().forms()),
+                plan.printed(),
+                plan.numbered(),
+                Plain.ranges(plan.ranges()),
+                Plain.teams(plan.teams()),
+                assignment.draftsCount() ? true : null,
+                assignment.assignees().stream().map(StoredStudent::of).toList());
+    }
+
+    Assignment assignment(List<Task> issued, OwnExercises own) {
+        Map<String, List<Task>> byLabel = issued.stream()
+                .collect(Collectors.groupingBy(task -> task.student().orElse("")));
+        var narrowings = new TreeMap<String, Map<String, Narrowing>>();
+        ranges.forEach((type, keys) -> keys.forEach((key, plain) ->
+                narrowings.computeIfAbsent(type, name -> new TreeMap<>()).put(key, narrowing(plain))));
+        var plan = new Plan(
+                Objects.requireNonNull(seed),
+                Words.parse(Language.class, language).orElseThrow(),
+                Slot.parse(tasks, false, own),
+                new Method(
+                        norms == null
+                                ? Norms.COURSE
+                                : Words.parse(Norms.class, norms).orElseThrow(),
+                        revision == null ? Revision.FIRST : Revision.parse(revision.toString()),
+                        form == null
+                                ? Forms.MIXED
+                                : Words.parse(Forms.class, form).orElseThrow()),
+                printed,
+                numbered,
+                narrowings,
+                teams(teams),
+                own);
+        return new Assignment(
+                Objects.requireNonNull(title),
+                plan,
+                students.stream().map(student -> student.assignee(byLabel)).toList(),
+                Objects.equals(draftsCount, true));
+    }
+
+    private static Narrowing narrowing(Object plain) {
+        if (plain instanceof Map<?, ?> bounds) {
+            return new Narrowing.Between(
+                    bounds.get(Plain.MIN) instanceof Number least ? least.doubleValue() : Double.NEGATIVE_INFINITY,
+                    bounds.get(Plain.MAX) instanceof Number most ? most.doubleValue() : Double.POSITIVE_INFINITY);
+        }
+        return new Narrowing.Among(((List<?>) plain)
+                .stream().map(value -> Value.of(value).orElseThrow()).toList());
+    }
+
+    private static Teams teams(Object plain) {
+        if (plain instanceof Integer size) {
+            return new Teams.OfSize(size);
+        }
+        if (plain instanceof List<?> lists) {
+            return new Teams.Listed(lists.stream()
+                    .map(team ->
+                            ((List<?>) team).stream().map(String.class::cast).toList())
+                    .toList());
+        }
+        return plain.equals(Plain.ROSTER_TEAMS) ? new Teams.FromRoster() : new Teams.None();
+    }
+}

@@ -1,0 +1,5 @@
+/**
+ * Tasks, solutions and marks as the JSON that the commands and the API exchange.
+ * Its keys are released.
+ */
+package vrubka.course.tasks;

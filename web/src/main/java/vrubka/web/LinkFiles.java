@@ -1,0 +1,67 @@
+package vrubka.web;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import vrubka.course.io.FileFaults;
+import vrubka.course.store.AssignmentFolder;
+import vrubka.solver.text.Text;
+import vrubka.web.database.Links;
+import vrubka.web.pages.Address;
+import vrubka.web.pages.LinkList;
+import vrubka.web.pages.Pages;
+import vrubka.web.served.Snapshot;
+
+/** Keeps the links in the teacher's folder up to date. */
+final class LinkFiles {
+    private final AssignmentFolder folder;
+    private final Address address;
+    private final Pages pages;
+    private final Consumer<Text> log;
+
+    /** The contents, by path, of the files that could not be replaced. */
+    private final Map<String, byte[]> waiting = new HashMap<>();
+
+    LinkFiles(AssignmentFolder folder, Address address, Pages pages, Consumer<Text> log) {
+        this.folder = folder;
+        this.address = address;
+        this.pages = pages;
+        this.log = log;
+    }
+
+    synchronized void write(Snapshot snapshot, Links links) {
+        var list = new LinkList(snapshot, links, address);
+        replace(Server.LINKS, list.csv()).ifPresent(log);
+        replace(Server.CARDS, list.cards(pages).getBytes(StandardCharsets.UTF_8))
+                .ifPresent(log);
+    }
+
+    /** Tries again, and says nothing: the teacher was told the first time. */
+    synchronized void catchUp() {
+        Map.copyOf(waiting).forEach(this::replace);
+    }
+
+    /** Gives the cause of a failure. A file left open in Excel must not stop a class: the teacher's page has the same links. */
+    private Optional<Text> replace(String path, byte[] content) {
+        Path file = folder.root().resolve(path);
+        try {
+            if (!Files.isRegularFile(file) || !Arrays.equals(Files.readAllBytes(file), content)) {
+                Files.createDirectories(file.getParent());
+                Path draft = Files.write(folder.workFile("links.new"), content);
+                Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            }
+            waiting.remove(path);
+            return Optional.empty();
+        } catch (IOException e) {
+            waiting.put(path, content);
+            return Optional.of(FileFaults.writing(file, e).reason());
+        }
+    }
+}

@@ -1,0 +1,179 @@
+package vrubka.web;
+
+import io.javalin.Javalin;
+import io.javalin.compression.CompressionStrategy;
+import io.javalin.config.JavalinConfig;
+import io.javalin.config.SizeUnit;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetSocketAddress;
+import java.nio.channels.ServerSocketChannel;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.eclipse.jetty.server.HttpConnectionFactory;
+import org.eclipse.jetty.server.ServerConnector;
+import vrubka.course.io.InputFile;
+import vrubka.course.roster.Roster;
+import vrubka.course.store.AssignmentFolder;
+import vrubka.grader.reading.SubmissionReader;
+import vrubka.solver.text.InputException;
+import vrubka.solver.text.Language;
+import vrubka.solver.text.Text;
+import vrubka.web.database.Database;
+import vrubka.web.database.DatabaseUnusable;
+import vrubka.web.pages.Address;
+import vrubka.web.pages.Pages;
+import vrubka.web.routes.Routes;
+import vrubka.web.routes.Site;
+import vrubka.web.security.Secret;
+import vrubka.web.served.ServedAssignment;
+
+/** A running web server for the assignment in one folder. */
+public final class Server implements AutoCloseable {
+    public static final String LINKS = "teacher/links.csv";
+    public static final String CARDS = "teacher/cards.html";
+
+    /** So that a newcomer's link is in the files soon, even if nobody asks for a page. */
+    private static final int FOLDER_POLL_SECONDS = 2;
+
+    /**
+     * How to serve.
+     *
+     * @param port 0 for any free one
+     * @param baseUrl where students find the server, if not at its own host and port
+     * @param language of the pages until there is an assignment
+     */
+    public record Options(
+            Path folder, String host, int port, Optional<String> baseUrl, boolean newSecret, Language language) {}
+
+    /** In the order in which they are to be closed. */
+    private final Deque<AutoCloseable> parts;
+
+    private final InetSocketAddress socket;
+    private final Address address;
+    private final Optional<String> newSecret;
+
+    private Server(Deque<AutoCloseable> parts, InetSocketAddress socket, Address address, Optional<String> newSecret) {
+        this.parts = parts;
+        this.socket = socket;
+        this.address = address;
+        this.newSecret = newSecret;
+    }
+
+    /**
+     * Starts to serve.
+     *
+     * @param log hears of trouble, from any thread, and never of a link
+     * @throws InputException if the folder, its database or the address cannot be used
+     */
+    public static Server start(Options options, Clock clock, Consumer<Text> log) {
+        var parts = new ArrayDeque<AutoCloseable>();
+        try {
+            return assemble(options, clock, log, parts);
+        } catch (RuntimeException failure) {
+            close(parts);
+            throw failure instanceof DatabaseUnusable database ? new InputException(database.reason()) : failure;
+        }
+    }
+
+    /** The teacher's secret, if it was drawn at this start. Only its hash is kept. */
+    public Optional<String> newSecret() {
+        return newSecret;
+    }
+
+    /** Where it listens, whatever address is published. */
+    public String url() {
+        return Address.of(socket).origin();
+    }
+
+    public boolean isLoopback() {
+        return socket.getAddress().isLoopbackAddress();
+    }
+
+    public String teacherUrl() {
+        return address.origin() + address.teacherPath();
+    }
+
+    @Override
+    public synchronized void close() {
+        close(parts);
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // The poll ends with its executor.
+    private static Server assemble(Options options, Clock clock, Consumer<Text> log, Deque<AutoCloseable> parts) {
+        Optional<Address> published = options.baseUrl().map(Address::parse);
+        ServerSocketChannel channel = Claims.port(options.host(), options.port());
+        parts.push(channel);
+        var socket = new InetSocketAddress(
+                channel.socket().getInetAddress(), channel.socket().getLocalPort());
+        Address address = published.orElseGet(() -> Address.of(socket));
+
+        var folder = new AssignmentFolder(options.folder());
+        parts.push(Claims.folder(folder));
+        Database database = Database.open(folder.root().resolve(AssignmentFolder.DATABASE));
+        parts.push(database);
+        var pages = new Pages();
+        var linkFiles = new LinkFiles(folder, address, pages, log);
+        var served = new ServedAssignment(folder, database, clock, linkFiles::write, log);
+        parts.push(served);
+
+        var site = new Site(served, pages, address, options.language(), published.isPresent(), clock, log);
+        Javalin http =
+                Javalin.create(config -> configure(config, site, channel)).start();
+        parts.push(http::stop);
+        ScheduledExecutorService poll = Executors.newSingleThreadScheduledExecutor();
+        poll.scheduleWithFixedDelay(served::keepUp, 0, FOLDER_POLL_SECONDS, TimeUnit.SECONDS);
+        poll.scheduleWithFixedDelay(linkFiles::catchUp, 0, FOLDER_POLL_SECONDS, TimeUnit.SECONDS);
+        parts.push(() -> {
+            poll.shutdown();
+            poll.awaitTermination(1, TimeUnit.MINUTES);
+        });
+
+        // Last of all, so that no failure above can leave a secret that was never shown.
+        Optional<String> secret =
+                options.newSecret() || served.settings().secretHash().isEmpty()
+                        ? Optional.of(Secret.fresh())
+                        : Optional.empty();
+        secret.map(Secret::hash).ifPresent(served.settings()::setSecretHash);
+        return new Server(parts, socket, address, secret);
+    }
+
+    private static void configure(JavalinConfig config, Site site, ServerSocketChannel channel) {
+        config.startup.showJavalinBanner = false;
+        config.startup.showOldJavalinVersionWarning = false;
+        config.startup.startupWatcherEnabled = false;
+        config.http.maxRequestSize = SubmissionReader.MAX_BYTES;
+        // Pages hold secrets beside typed text, which compression would let an eavesdropper measure.
+        config.http.compressionStrategy = CompressionStrategy.NONE;
+        int mostUploaded = Roster.MAX_BYTES + InputFile.MEGABYTE;
+        config.jetty.multipartConfig.maxTotalRequestSize(mostUploaded, SizeUnit.BYTES);
+        config.jetty.multipartConfig.maxInMemoryFileSize(mostUploaded, SizeUnit.BYTES);
+        config.jetty.addConnector((server, http) -> {
+            var connector = new ServerConnector(server, new HttpConnectionFactory(http));
+            try {
+                connector.open(channel);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            return connector;
+        });
+        new Routes(site).addTo(config.routes);
+    }
+
+    private static void close(Deque<AutoCloseable> parts) {
+        while (!parts.isEmpty()) {
+            try {
+                parts.pop().close();
+            } catch (Exception e) {
+                // Everything acknowledged is already stored, and the other parts must still be closed.
+            }
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package vrubka.web;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import vrubka.course.io.FileFaults;
+import vrubka.course.store.AssignmentFolder;
+import vrubka.solver.text.Bundle;
+import vrubka.solver.text.InputException;
+import vrubka.solver.text.Text;
+import vrubka.web.database.Database;
+import vrubka.web.database.DatabaseUnusable;
+import vrubka.web.served.ServedAssignment;
+
+/** The drafts of a folder whose server was stopped before handing in closed, and has not been started since. */
+public final class UnservedDrafts {
+    private static final Bundle MESSAGES = new Bundle("web");
+
+    private UnservedDrafts() {}
+
+    /** Collects them as the server would, and gives what the teacher is to be told. A running server does it itself. */
+    public static List<Text> collect(AssignmentFolder folder, Clock clock) {
+        if (!folder.has(AssignmentFolder.DATABASE) || !folder.holdsAssignment()) {
+            return List.of();
+        }
+        try {
+            Optional<FileChannel> claim = Claims.folderIfFree(folder);
+            if (claim.isEmpty()) {
+                return List.of();
+            }
+            try (FileChannel lock = claim.get();
+                    Database database = Database.open(folder.root().resolve(AssignmentFolder.DATABASE));
+                    var served =
+                            new ServedAssignment(folder, database, clock, (snapshot, links) -> {}, trouble -> {})) {
+                int collected = served.settle();
+                var news = new ArrayList<>(served.savedWork().troubles());
+                if (collected > 0) {
+                    news.add(MESSAGES.message("collected", collected));
+                }
+                return news;
+            } catch (IOException e) {
+                throw FileFaults.writing(folder.root(), e);
+            }
+        } catch (InputException unusable) {
+            return List.of(MESSAGES.message("uncollected.all", unusable.reason()));
+        } catch (DatabaseUnusable unusable) {
+            return List.of(MESSAGES.message("uncollected.all", unusable.reason()));
+        }
+    }
+}

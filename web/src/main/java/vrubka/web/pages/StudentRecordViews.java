@@ -1,0 +1,217 @@
+package vrubka.web.pages;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import vrubka.course.gradebook.GradebookLine;
+import vrubka.course.gradebook.Mark;
+import vrubka.course.gradebook.PartOverride;
+import vrubka.course.gradebook.Rulings;
+import vrubka.course.gradebook.StepNames;
+import vrubka.course.grading.ScoredHandIn;
+import vrubka.course.inbox.HandIn;
+import vrubka.course.store.Received;
+import vrubka.grader.marking.Status;
+import vrubka.grader.marking.StepMark;
+import vrubka.grader.marking.WorkMark;
+import vrubka.solver.calc.Glossary;
+import vrubka.solver.calc.Worksheet;
+import vrubka.solver.text.Numbers;
+import vrubka.solver.text.Text;
+import vrubka.solver.text.Words;
+import vrubka.templates.WebPages;
+import vrubka.web.database.Drafts;
+import vrubka.web.served.Checks;
+import vrubka.web.served.Comparison;
+import vrubka.web.served.SavedWork;
+import vrubka.web.served.ServedAssignment;
+import vrubka.web.served.ServedVariant;
+import vrubka.web.served.TypedAnswers;
+
+/** Builds the teacher's page about one student. */
+public record StudentRecordViews(ServedAssignment served, PageWords words, ServedVariant variant) {
+    private static final int MOST_CHECKS_SHOWN = 50;
+
+    /**
+     * The page.
+     *
+     * @param hasChoice whether the teacher has chosen which hand-in counts
+     */
+    public record Dossier(
+            Frame frame,
+            String csrf,
+            String link,
+            TeacherViews.Result result,
+            boolean hasWork,
+            List<String> notes,
+            Whole whole,
+            Parts parts,
+            List<HandedIn> handIns,
+            boolean hasChoice,
+            List<Saved> drafts,
+            int checksMade,
+            List<Check> checks) {}
+
+    /** The teacher's score and mark for the whole work, as their fields hold them. */
+    public record Whole(String score, List<String> marks, String mark, String comment) {}
+
+    /** The teacher's scores for tasks and steps, and all that can be given one. */
+    public record Parts(List<Part> set, List<TaskParts> tasks) {}
+
+    /** A task and its steps. */
+    public record TaskParts(Part whole, List<Part> steps) {}
+
+    /** A task or a step, named by the task's number and then, after a slash, the step's key. */
+    public record Part(String name, String text) {}
+
+    /** Some answers, with their score. */
+    public record Attempt(String time, String score, List<Step> steps) {}
+
+    /** An answer of an attempt. */
+    public record Step(int task, WebPages.Label label, String read, String status) {}
+
+    /**
+     * A hand-in. Its score is the one that would count if it were chosen.
+     *
+     * @param counts for which tasks it counts, if for any
+     */
+    public record HandedIn(
+            int number, Attempt attempt, String origin, Optional<String> counts, boolean chosen, List<String> notes) {}
+
+    /**
+     * A draft that holds answers which do not count.
+     *
+     * @param digest tells it from whatever the student types next
+     */
+    public record Saved(String digest, Attempt attempt, List<String> notes) {}
+
+    /** A self-check. */
+    public record Check(int number, Attempt attempt, List<String> notes) {}
+
+    public Dossier dossier(Frame frame, String csrf, String link) {
+        GradebookLine entry = served.actions().entry(variant);
+        var notes = new ArrayList<>(words.plain(entry.notes()));
+        served.release()
+                .firstOpened(variant)
+                .ifPresent(opened -> notes.add(words.say("dossier.opened", words.time(opened))));
+        int made = served.checks().made(variant.id());
+        var checks = new ArrayList<Check>();
+        for (Checks.Checked check : served.checks().latest(variant, MOST_CHECKS_SHOWN)) {
+            checks.add(new Check(
+                    made - checks.size(),
+                    attempt(words.time(check.made()), check.mark().score(), check.mark()),
+                    flags(Optional.of(check.made()))));
+        }
+        var handIns = new ArrayList<HandedIn>();
+        served.actions().handIns(variant).forEach(handIn -> handIns.add(0, handedIn(handIn)));
+        return new Dossier(
+                frame,
+                csrf,
+                link,
+                TeacherViews.Result.of(entry, variant.snapshot().rules().scale(), words),
+                entry.work().isPresent(),
+                notes,
+                whole(entry.rulings()),
+                parts(entry),
+                handIns,
+                served.actions().counting(variant).choice().isPresent(),
+                drafts(),
+                made,
+                checks);
+    }
+
+    private HandedIn handedIn(ScoredHandIn scored) {
+        Received receipt = scored.receipt();
+        HandIn work = receipt.handIn();
+        List<Integer> tasks = scored.countsFor();
+        var notes = new ArrayList<Text>(scored.remarks());
+        notes.addAll(work.notes());
+        return new HandedIn(
+                receipt.number(),
+                attempt(
+                        words.time(receipt.time()),
+                        scored.mark().score(),
+                        served.marking().mark(variant, work.submission())),
+                work.origin(),
+                tasks.isEmpty()
+                        ? Optional.empty()
+                        : Optional.of(
+                                tasks.size() == variant.tasks().size()
+                                        ? words.say("dossier.counts")
+                                        : words.say("dossier.counts-for", tasks)),
+                scored.chosen(),
+                words.plain(notes));
+    }
+
+    private List<Saved> drafts() {
+        var drafts = new ArrayList<Saved>();
+        for (Drafts.Version draft : served.drafting().versions(variant)) {
+            TypedAnswers form = TypedAnswers.read(draft.answers());
+            if (served.compare(variant, form).count(Comparison.Field::isPending) > 0) {
+                WorkMark mark = served.marking().mark(variant, form.submission());
+                String time = draft.saved().map(words::time).orElseGet(() -> words.say("dossier.undated"));
+                drafts.add(new Saved(SavedWork.digest(draft), attempt(time, mark.score(), mark), flags(draft.saved())));
+            }
+        }
+        return drafts;
+    }
+
+    private List<String> flags(Optional<Instant> written) {
+        return served.savedWork().flags(variant, written).stream()
+                .map(flag -> words.say("dossier.flag." + Words.of(flag)))
+                .toList();
+    }
+
+    private Attempt attempt(String time, double score, WorkMark mark) {
+        var steps = new ArrayList<Step>();
+        for (int task = 0; task < mark.tasks().size(); task++) {
+            for (StepMark step : mark.tasks().get(task).steps()) {
+                if (step.status() != Status.MISSING) {
+                    String read = words.reading(step.reading(), step.question());
+                    WebPages.Label label =
+                            WebPages.label(mark.tasks().get(task).worked(), step.question(), words.language());
+                    steps.add(new Step(task + 1, label, read, Words.of(step.status())));
+                }
+            }
+        }
+        return new Attempt(time, words.percent(score), steps);
+    }
+
+    private Whole whole(Rulings rulings) {
+        return new Whole(
+                rulings.total()
+                        .map(own -> Numbers.exact(own.score(), words.language()) + " %")
+                        .orElse(""),
+                words.plain(List.<Text>of(Mark.values())),
+                rulings.mark().map(own -> words.plain(own.mark())).orElse(""),
+                rulings.without(PartOverride.class::isInstance).comments());
+    }
+
+    private Parts parts(GradebookLine entry) {
+        var tasks = new ArrayList<TaskParts>();
+        for (Worksheet sheet : served.marking().solve(variant.tasks())) {
+            int number = tasks.size() + 1;
+            Glossary glossary = Glossary.of(sheet);
+            tasks.add(new TaskParts(
+                    new Part(name(number, Optional.empty()), words.plain(glossary.title())),
+                    sheet.questions().stream()
+                            .map(step -> new Part(
+                                    name(number, Optional.of(step.key())),
+                                    words.plain(StepNames.full(glossary, step.key()))))
+                            .toList()));
+        }
+        return new Parts(
+                entry.rulings().parts().stream()
+                        .map(own -> new Part(
+                                name(own.task(), own.step()),
+                                words.plain(entry.describe(own))
+                                        + (own.comment().isEmpty() ? "" : " (" + own.comment() + ")")))
+                        .toList(),
+                tasks);
+    }
+
+    private static String name(int task, Optional<String> step) {
+        return task + step.map(key -> "/" + key).orElse("");
+    }
+}

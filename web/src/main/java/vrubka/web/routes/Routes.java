@@ -1,0 +1,120 @@
+package vrubka.web.routes;
+
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import io.javalin.http.Handler;
+import io.javalin.http.HandlerType;
+import io.javalin.http.HttpResponseException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.concurrent.CompletionException;
+import vrubka.solver.text.Bundle;
+import vrubka.solver.text.InputException;
+import vrubka.solver.text.Resources;
+import vrubka.templates.WebPages;
+import vrubka.web.database.DatabaseUnusable;
+import vrubka.web.pages.Frame;
+import vrubka.web.pages.Pages;
+import vrubka.web.security.Headers;
+import vrubka.web.security.RandomTokens;
+import vrubka.web.served.Refusal;
+
+/** All the routes, with what holds for every one of them: the headers, and how a failure is told. */
+public record Routes(Site site) {
+    private static final Bundle MESSAGES = new Bundle("serve");
+    private static final String RETRY_SECONDS = "30";
+
+    public void addTo(RoutesConfig routes) {
+        routes.before(Routes::guard);
+        var students = new StudentGate(site);
+        var teacher = new TeacherGate(site);
+        var practice = new PracticeRoutes(site, students);
+        String styles = WebPages.styles() + Resources.text("web/web.css").orElseThrow();
+        String script = Resources.text("web/web.js").orElseThrow();
+        String zoneScript = Resources.text("web/zone.js").orElseThrow();
+        // A proxy may pass the published path on or strip it.
+        for (String root : new TreeSet<>(List.of("", site.address().root()))) {
+            routes.get(root + "/", http -> welcome(new Visit(site, http)));
+            routes.get(root + "/static/web.css", asset("text/css", styles));
+            routes.get(root + "/static/web.js", asset("text/javascript", script));
+            routes.get(root + "/static/zone.js", asset("text/javascript", zoneScript));
+            new WorkRoutes(site, students).addTo(routes, root);
+            new StudentRoutes(site, students).addTo(routes, root);
+            practice.addTo(routes, root);
+            new ApiRoutes(site, students).addTo(routes, root);
+            teacher.addTo(routes, root);
+            new TeacherRoutes(site, teacher).addTo(routes, root);
+            new StudentRecordRoutes(site, teacher).addTo(routes, root);
+        }
+        routes.exception(Exception.class, this::fail);
+        routes.exception(HttpResponseException.class, this::fail);
+    }
+
+    private static void guard(Context http) {
+        Headers.ALWAYS.forEach(http::header);
+        if (http.method().equals(HandlerType.POST) && "cross-site".equals(http.header("Sec-Fetch-Site"))) {
+            throw new Refusal(Refusal.Cause.FORGED);
+        }
+    }
+
+    private Handler asset(String type, String text) {
+        return http -> {
+            http.header("Cache-Control", "max-age=600");
+            new Visit(site, http).send(type + "; charset=utf-8", text);
+        };
+    }
+
+    private void welcome(Visit visit) {
+        visit.page("welcome", plain(visit.words().say("welcome.title"), Optional.empty()));
+    }
+
+    private void fail(Exception failure, Context http) {
+        var visit = new Visit(site, http);
+        Refusal refusal = explain(failure);
+        Frame.Notice notice = visit.refuse(refusal);
+        if (refusal.why() == Refusal.Cause.TOO_FAST) {
+            http.header("Retry-After", RETRY_SECONDS);
+        }
+        if (visit.isApi()) {
+            visit.json(ApiRoutes.error(refusal, visit.words()));
+        } else {
+            visit.page("trouble", plain(visit.words().say("trouble.title"), Optional.of(notice)));
+        }
+    }
+
+    /** What is wrong with the folder or the program goes to the teacher's terminal, never to a student. */
+    private Refusal explain(Throwable failure) {
+        if (failure instanceof CompletionException && failure.getCause() != null) {
+            return explain(failure.getCause());
+        }
+        if (failure instanceof Refusal refusal) {
+            return refusal;
+        }
+        if (failure instanceof HttpResponseException unrouted) {
+            return new Refusal(
+                    unrouted.getStatus() == Refusal.Cause.NOT_FOUND.status()
+                            ? Refusal.Cause.NOT_FOUND
+                            : Refusal.Cause.BAD_INPUT);
+        }
+        if (failure instanceof InputException folder) {
+            site.log().accept(folder.reason());
+            return new Refusal(Refusal.Cause.NOT_STORED);
+        }
+        if (failure instanceof DatabaseUnusable database) {
+            site.log().accept(database.reason());
+            return new Refusal(Refusal.Cause.NOT_STORED);
+        }
+        var trace = new StringWriter();
+        failure.printStackTrace(new PrintWriter(trace));
+        site.log().accept(MESSAGES.message("fault", RandomTokens.hidden(trace.toString())));
+        return new Refusal(Refusal.Cause.OUR_FAULT);
+    }
+
+    private Pages.Plain plain(String title, Optional<Frame.Notice> notice) {
+        String root = site.address().root();
+        return new Pages.Plain(new Frame(title, root, root + "/", List.of(), notice));
+    }
+}

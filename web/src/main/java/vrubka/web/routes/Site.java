@@ -1,0 +1,24 @@
+package vrubka.web.routes;
+
+import java.time.Clock;
+import java.util.function.Consumer;
+import vrubka.solver.text.Language;
+import vrubka.solver.text.Text;
+import vrubka.web.pages.Address;
+import vrubka.web.pages.Pages;
+import vrubka.web.served.ServedAssignment;
+
+/**
+ * What all routes share.
+ *
+ * @param language of the pages until there is an assignment
+ * @param proxied whether a proxy on this machine may be believed about who is asking
+ */
+public record Site(
+        ServedAssignment served,
+        Pages pages,
+        Address address,
+        Language language,
+        boolean proxied,
+        Clock clock,
+        Consumer<Text> log) {}

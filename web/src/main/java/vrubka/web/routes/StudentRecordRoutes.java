@@ -1,0 +1,128 @@
+package vrubka.web.routes;
+
+import io.javalin.config.RoutesConfig;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import vrubka.solver.calc.Worksheet;
+import vrubka.web.pages.Frame;
+import vrubka.web.pages.StudentRecordViews;
+import vrubka.web.pages.StudentViews;
+import vrubka.web.security.Sessions;
+import vrubka.web.served.Receipt;
+import vrubka.web.served.Refusal;
+import vrubka.web.served.SavedWork;
+import vrubka.web.served.ServedAssignment;
+import vrubka.web.served.ServedVariant;
+import vrubka.web.served.TeacherActions;
+
+/** The teacher's pages about one student. */
+record StudentRecordRoutes(Site site, TeacherGate gate) {
+    void addTo(RoutesConfig routes, String root) {
+        String student = root + "/teacher/students/{student}";
+        routes.get(student, gate.view((visit, session) -> show(visit, session, visit.done())));
+        routes.post(student + "/override", gate.change(this::override));
+        routes.post(student + "/override-part", gate.change(this::overridePart));
+        routes.post(student + "/choose", gate.change(this::choose));
+        routes.post(student + "/accept", gate.change(this::accept));
+        routes.post(student + "/link", gate.change(this::renewLink));
+        routes.get(student + "/feedback", gate.view(this::feedback));
+        routes.get(student + "/solutions", gate.view(this::solutions));
+        routes.get(student + "/hand-ins/{number}", gate.view(this::file));
+    }
+
+    private void show(Visit visit, Sessions.Session session, Optional<Frame.Notice> notice) {
+        ServedAssignment served = site.served();
+        ServedVariant variant = variant(visit);
+        visit.page(
+                "student",
+                new StudentRecordViews(served, visit.words(), variant)
+                        .dossier(
+                                gate.frame(visit, variant.student().label(), path(variant), notice),
+                                session.csrf(),
+                                site.address().studentLink(served.links().tokenOf(variant.id()))));
+    }
+
+    private void override(Visit visit, Sessions.Session session) {
+        change(visit, session, "override", variant -> actions().override(variant, new OverrideForms(visit).whole()));
+    }
+
+    private void overridePart(Visit visit, Sessions.Session session) {
+        change(visit, session, "override", variant -> {
+            List<Worksheet> sheets = site.served().marking().solve(variant.tasks());
+            actions().override(variant, new OverrideForms(visit).part(sheets));
+        });
+    }
+
+    private void choose(Visit visit, Sessions.Session session) {
+        change(visit, session, "choice", variant -> {
+            switch (visit.field("hand-in")) {
+                case "newest" -> actions().clearChoice(variant);
+                case "none" -> actions().choose(variant, List.of());
+                default -> actions().choose(variant, List.of(visit.number("hand-in")));
+            }
+        });
+    }
+
+    private void accept(Visit visit, Sessions.Session session) {
+        SavedWork saved = site.served().savedWork();
+        change(visit, session, "accepted", variant -> {
+            if (visit.field("draft").isEmpty()) {
+                saved.acceptCheck(variant, visit.number("check"));
+            } else {
+                saved.acceptDraft(variant, visit.field("draft"));
+            }
+        });
+    }
+
+    private void change(Visit visit, Sessions.Session session, String done, Consumer<ServedVariant> change) {
+        ServedVariant variant = variant(visit);
+        visit.attempt(
+                () -> {
+                    change.accept(variant);
+                    visit.redirect(gate.home() + path(variant) + "?done=" + done);
+                },
+                refusal -> show(visit, session, Optional.of(refusal)));
+    }
+
+    private void renewLink(Visit visit, Sessions.Session session) {
+        ServedVariant variant = variant(visit);
+        site.served().renewLink(variant);
+        visit.redirect(gate.home() + path(variant) + "?done=link");
+    }
+
+    private void feedback(Visit visit, Sessions.Session session) {
+        visit.document(actions().feedback(variant(visit), visit.language()));
+    }
+
+    private void solutions(Visit visit, Sessions.Session session) {
+        ServedVariant variant = variant(visit);
+        Frame frame = gate.frame(visit, variant.student().label(), path(variant) + "/solutions", Optional.empty());
+        visit.page("solutions", new StudentViews(site.served(), site.pages(), visit.words(), variant).solutions(frame));
+    }
+
+    private void file(Visit visit, Sessions.Session session) {
+        ServedVariant variant = variant(visit);
+        Receipt receipt = visit.numbered(site.served().handIns().receipts(variant.student()));
+        visit.download(
+                variant.id() + "-" + receipt.number() + ".json",
+                "application/json",
+                receipt.work().bytes());
+    }
+
+    private TeacherActions actions() {
+        return site.served().actions();
+    }
+
+    private static String path(ServedVariant variant) {
+        return "/students/" + variant.id();
+    }
+
+    private ServedVariant variant(Visit visit) {
+        return site.served()
+                .live()
+                .current()
+                .flatMap(snapshot -> snapshot.variant(visit.http().pathParam("student")))
+                .orElseThrow(() -> new Refusal(Refusal.Cause.NOT_FOUND));
+    }
+}

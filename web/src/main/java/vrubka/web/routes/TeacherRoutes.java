@@ -1,0 +1,137 @@
+package vrubka.web.routes;
+
+import io.javalin.config.RoutesConfig;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import vrubka.course.gradebook.Gradebook;
+import vrubka.course.gradebook.GradebookFiles;
+import vrubka.course.issuing.Audience;
+import vrubka.course.roster.Roster;
+import vrubka.course.settings.Settings;
+import vrubka.solver.text.Language;
+import vrubka.solver.text.Text;
+import vrubka.templates.catalogue.Catalogue;
+import vrubka.web.pages.Frame;
+import vrubka.web.pages.LinkList;
+import vrubka.web.pages.TeacherViews;
+import vrubka.web.pages.TypeMenu;
+import vrubka.web.security.Sessions;
+import vrubka.web.served.Refusal;
+import vrubka.web.served.Snapshot;
+import vrubka.web.served.TeacherActions;
+
+/**
+ * The teacher's pages about the whole class, and the form that creates the assignment.
+ *
+ * @param lastRead whom the last class list held, for the page that its upload redirects to
+ */
+record TeacherRoutes(Site site, TeacherGate gate, AtomicReference<List<Text>> lastRead) {
+    private static final String CSV = "text/csv; charset=utf-8";
+    private static final String XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+
+    TeacherRoutes(Site site, TeacherGate gate) {
+        this(site, gate, new AtomicReference<>(List.of()));
+    }
+
+    void addTo(RoutesConfig routes, String root) {
+        String home = root + "/teacher";
+        routes.get(home, gate.view((visit, session) -> show(visit, session, visit.done())));
+        routes.post(home + "/create", gate.change(this::create));
+        routes.post(home + "/enrol", gate.change(this::enrol));
+        routes.post(home + "/terms", gate.change(this::setTerms));
+        routes.get(
+                home + "/report",
+                gate.view((visit, session) -> visit.document(actions().report(visit.language()))));
+        routes.get(home + "/cards", gate.view((visit, session) -> visit.document(links().cards(site.pages()))));
+        routes.get(home + "/links.csv", gate.view((visit, session) -> visit.download("links.csv", CSV, links().csv())));
+        download(routes, home, "gradebook.xlsx", XLSX, GradebookFiles::xlsx);
+        download(routes, home, "gradebook.csv", CSV, GradebookFiles::csv);
+        download(routes, home, "gradebook-moodle.csv", CSV, GradebookFiles::moodleCsv);
+    }
+
+    private void download(
+            RoutesConfig routes,
+            String home,
+            String name,
+            String type,
+            BiFunction<Gradebook, Language, byte[]> writer) {
+        routes.get(
+                home + "/" + name,
+                gate.view((visit, session) ->
+                        visit.download(name, type, writer.apply(actions().gradebook(snapshot()), visit.language()))));
+    }
+
+    private void show(Visit visit, Sessions.Session session, Optional<Frame.Notice> notice) {
+        show(visit, session, notice, List.of());
+    }
+
+    private void show(Visit visit, Sessions.Session session, Optional<Frame.Notice> notice, List<Text> warnings) {
+        Optional<Snapshot> snapshot = site.served().live().current();
+        if (snapshot.isEmpty()) {
+            visit.page(
+                    "create",
+                    new TeacherViews.Setup(
+                            gate.frame(visit, visit.words().say("create.title"), "", notice),
+                            session.csrf(),
+                            visit.field("title"),
+                            TypeMenu.of(Catalogue.BUILT_IN.all(), new TeacherForms(visit).types(), visit.language())));
+            return;
+        }
+        Frame frame = gate.frame(visit, snapshot.get().assignment().title(), "", notice);
+        visit.page(
+                "class",
+                new TeacherViews(site.served(), visit.words(), session.csrf())
+                        .overview(frame, snapshot.get(), site.address(), warnings, lastRead.getAndSet(List.of())));
+    }
+
+    private void create(Visit visit, Sessions.Session session) {
+        issue(visit, session, "created", TeacherForms::settings);
+    }
+
+    private void enrol(Visit visit, Sessions.Session session) {
+        issue(visit, session, "enrolled", form -> Settings.NONE);
+    }
+
+    /** Warnings about the roster would not outlive a redirect. Posting the form again does no harm. */
+    private void issue(Visit visit, Sessions.Session session, String done, Function<TeacherForms, Settings> settings) {
+        visit.attempt(
+                () -> {
+                    var form = new TeacherForms(visit);
+                    Roster roster = form.roster();
+                    List<Text> warnings =
+                            actions().issue(new Audience.Named(roster, form.whoIsWho()), settings.apply(form));
+                    lastRead.set(roster.listing());
+                    if (warnings.isEmpty()) {
+                        visit.redirect(gate.home() + "?done=" + done);
+                    } else {
+                        show(visit, session, Optional.of(visit.done(done)), warnings);
+                    }
+                },
+                refusal -> show(visit, session, Optional.of(refusal)));
+    }
+
+    private void setTerms(Visit visit, Sessions.Session session) {
+        visit.attempt(
+                () -> {
+                    var form = new TeacherForms(visit);
+                    site.served().setTerms(form.terms(), form.draftsCount());
+                    visit.redirect(gate.home() + "?done=terms");
+                },
+                refusal -> show(visit, session, Optional.of(refusal)));
+    }
+
+    private TeacherActions actions() {
+        return site.served().actions();
+    }
+
+    private LinkList links() {
+        return new LinkList(snapshot(), site.served().links(), site.address());
+    }
+
+    private Snapshot snapshot() {
+        return site.served().live().current().orElseThrow(() -> new Refusal(Refusal.Cause.NOT_FOUND));
+    }
+}

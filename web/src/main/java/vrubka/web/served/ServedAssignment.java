@@ -1,0 +1,196 @@
+package vrubka.web.served;
+
+import java.time.Clock;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import vrubka.course.roster.Student;
+import vrubka.course.store.AssignmentFolder;
+import vrubka.course.store.Submissions;
+import vrubka.solver.text.InputException;
+import vrubka.solver.text.Text;
+import vrubka.web.database.Attempts;
+import vrubka.web.database.Database;
+import vrubka.web.database.DatabaseUnusable;
+import vrubka.web.database.Drafts;
+import vrubka.web.database.Links;
+import vrubka.web.database.SolutionViews;
+import vrubka.web.database.Terms;
+import vrubka.web.database.WebSettings;
+
+/** An assignment's folder while it is served: everything that pages and the API can do, with no HTTP in it. */
+public final class ServedAssignment implements AutoCloseable {
+    private final LiveMarking marking = new LiveMarking();
+    private final FolderWriter writer;
+    private final Links links;
+    private final Drafts drafts;
+    private final Drafting drafting;
+    private final SavedWork savedWork;
+    private final Release release;
+    private final Clock clock;
+    private final WebSettings settings;
+    private final Checks checks;
+    private final HandIns handIns;
+    private final Practice practice;
+    private final TeacherActions actions;
+    private final LiveAssignment live;
+    private final BiConsumer<Snapshot, Links> linksChanged;
+
+    /**
+     * Reads the folder.
+     *
+     * @param linksChanged hears whenever the list of students or their links may have changed
+     * @throws InputException if the assignment cannot be used
+     */
+    public ServedAssignment(
+            AssignmentFolder folder,
+            Database database,
+            Clock clock,
+            BiConsumer<Snapshot, Links> linksChanged,
+            Consumer<Text> log) {
+        this.linksChanged = linksChanged;
+        this.clock = clock;
+        var attempts = new Attempts(database);
+        var known = new Links(database);
+        links = known;
+        writer = new FolderWriter(folder);
+        drafts = new Drafts(database);
+        settings = new WebSettings(database, clock.getZone());
+        checks = new Checks(attempts, settings, marking, clock);
+        release = new Release(folder, writer, new SolutionViews(database), settings, clock);
+        savedWork = new SavedWork(this, drafts, writer, clock);
+        drafting = new Drafting(drafts, settings, marking, clock, savedWork::mayBeDue);
+        handIns = new HandIns(new Submissions(folder), writer, attempts, settings, marking, release, clock);
+        practice = new Practice(settings.practiceSeed(), marking);
+        actions = new TeacherActions(folder, writer);
+        live = new LiveAssignment(
+                folder,
+                snapshot -> {
+                    marking.follow(snapshot.assignment().plan().catalogue());
+                    known.provide(snapshot.students().stream().map(Student::id).toList());
+                    linksChanged.accept(snapshot, known);
+                },
+                log);
+    }
+
+    /** The place that a link opens. */
+    public Optional<ServedVariant> variant(String token) {
+        return links.ownerOf(token).flatMap(student -> live.current().flatMap(snapshot -> snapshot.variant(student)));
+    }
+
+    public void renewLink(ServedVariant variant) {
+        links.renew(List.of(variant.id()));
+        linksChanged.accept(variant.snapshot(), links);
+    }
+
+    /**
+     * The draft against what counts.
+     *
+     * @throws InputException if the student's stored work is damaged
+     */
+    public Comparison compare(ServedVariant variant, TypedAnswers draft) {
+        return Comparison.of(
+                marking.solve(variant.tasks()),
+                draft.submission(),
+                actions.counting(variant).answers());
+    }
+
+    /**
+     * Changes the terms, once all that was due under the old ones is done.
+     *
+     * @param draftsCount empty to leave that as it is
+     * @throws InputException if the folder cannot be written; the old terms hold then
+     */
+    public synchronized void setTerms(Terms terms, Optional<Boolean> draftsCount) {
+        settle();
+        if (live.current().isPresent()) {
+            actions.publish(terms);
+        }
+        if (terms.released() || settings.terms().released()) {
+            live.current().ifPresent(release::record);
+        }
+        // Until the terms are whole, nothing is collected by half of them.
+        synchronized (savedWork) {
+            // A migrated draft has no time, but it was there while work was still taken.
+            boolean wasOpen = settings.terms().isOpen(clock.instant());
+            draftsCount.ifPresent(settings::setDraftsCount);
+            settings.setTerms(terms);
+            drafts.keepAsTimely(draft -> terms.isOpen(clock.instant())
+                    || (wasOpen && draft.saved().isEmpty())
+                    || (!release.hasHappened()
+                            && draft.saved()
+                                    .filter(saved -> !terms.isLate(saved))
+                                    .isPresent()));
+            savedWork.mayBeDue();
+        }
+        settle();
+    }
+
+    /** Collects the drafts if that is due, and gives the number of students for whom that handed something in. */
+    public int settle() {
+        return live.current().map(savedWork::collect).orElse(0);
+    }
+
+    /** What is done every few seconds, whether or not anybody asks for a page. */
+    public void keepUp() {
+        try {
+            actions.catchUp();
+            settle();
+            if (settings.terms().released()) {
+                live.current().ifPresent(release::record);
+            }
+        } catch (InputException | DatabaseUnusable notNow) {
+            // All of it is tried again, and a request that depends on it reports the cause.
+        }
+    }
+
+    public Drafting drafting() {
+        return drafting;
+    }
+
+    public SavedWork savedWork() {
+        return savedWork;
+    }
+
+    public Release release() {
+        return release;
+    }
+
+    public TeacherActions actions() {
+        return actions;
+    }
+
+    public LiveAssignment live() {
+        return live;
+    }
+
+    public Links links() {
+        return links;
+    }
+
+    public WebSettings settings() {
+        return settings;
+    }
+
+    public LiveMarking marking() {
+        return marking;
+    }
+
+    public Checks checks() {
+        return checks;
+    }
+
+    public HandIns handIns() {
+        return handIns;
+    }
+
+    public Practice practice() {
+        return practice;
+    }
+
+    @Override
+    public void close() {
+        writer.close();
+    }
+}
