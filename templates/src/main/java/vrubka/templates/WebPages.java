@@ -29,7 +29,7 @@ public final class WebPages {
 
     private final Engine engine = new Engine();
     private final Engine statements;
-    private final Bundle messages;
+    private final List<Bundle> messages;
     private final Catalogue catalogue;
 
     /**
@@ -39,7 +39,12 @@ public final class WebPages {
      * @param templates the teacher's, of which the statements of the tasks are taken
      */
     public WebPages(Bundle messages, Templates templates, Catalogue catalogue) {
-        this.messages = messages;
+        this(List.of(messages), templates, catalogue);
+    }
+
+    /** The same with several bundles, of which the first that has a key says it. */
+    public WebPages(List<Bundle> messages, Templates templates, Catalogue catalogue) {
+        this.messages = List.copyOf(messages);
         this.statements = new Engine(templates);
         this.catalogue = catalogue;
     }
@@ -78,8 +83,12 @@ public final class WebPages {
 
     /** Runs {@code /vrubka/templates/web/<template>.ftlh} on a view made of public records. */
     public Html render(String template, Record content, Language language) {
-        Function<String, Html> say = key ->
-                Html.of((messages.has(key) ? messages : DOCUMENTS).message(key).in(language));
+        Function<String, Html> say = key -> Html.of(messages.stream()
+                .filter(bundle -> bundle.has(key))
+                .findFirst()
+                .orElse(DOCUMENTS)
+                .message(key)
+                .in(language));
         return new Html(engine.render(FOLDER + template, new Root(language.code(), say, content)));
     }
 }

@@ -10,8 +10,6 @@ import java.net.InetSocketAddress;
 import java.nio.channels.ServerSocketChannel;
 import java.nio.file.Path;
 import java.time.Clock;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -26,16 +24,16 @@ import vrubka.grader.reading.SubmissionReader;
 import vrubka.solver.text.InputException;
 import vrubka.solver.text.Language;
 import vrubka.solver.text.Text;
-import vrubka.web.database.Database;
 import vrubka.web.database.DatabaseUnusable;
 import vrubka.web.pages.Address;
 import vrubka.web.pages.Pages;
 import vrubka.web.routes.Routes;
 import vrubka.web.routes.Site;
 import vrubka.web.security.Secret;
-import vrubka.web.served.ServedAssignment;
+import vrubka.web.served.OpenParts;
+import vrubka.web.served.ServedFolder;
 
-/** A running web server for the assignment in one folder. */
+/** A running web server for the course or the assignment in one folder. */
 public final class Server implements AutoCloseable {
     public static final String LINKS = "teacher/links.csv";
     public static final String CARDS = "teacher/cards.html";
@@ -53,14 +51,13 @@ public final class Server implements AutoCloseable {
     public record Options(
             Path folder, String host, int port, Optional<String> baseUrl, boolean newSecret, Language language) {}
 
-    /** In the order in which they are to be closed. */
-    private final Deque<AutoCloseable> parts;
+    private final OpenParts parts;
 
     private final InetSocketAddress socket;
     private final Address address;
     private final Optional<String> newSecret;
 
-    private Server(Deque<AutoCloseable> parts, InetSocketAddress socket, Address address, Optional<String> newSecret) {
+    private Server(OpenParts parts, InetSocketAddress socket, Address address, Optional<String> newSecret) {
         this.parts = parts;
         this.socket = socket;
         this.address = address;
@@ -74,11 +71,11 @@ public final class Server implements AutoCloseable {
      * @throws InputException if the folder, its database or the address cannot be used
      */
     public static Server start(Options options, Clock clock, Consumer<Text> log) {
-        var parts = new ArrayDeque<AutoCloseable>();
+        var parts = new OpenParts();
         try {
             return assemble(options, clock, log, parts);
         } catch (RuntimeException failure) {
-            close(parts);
+            parts.close();
             throw failure instanceof DatabaseUnusable database ? new InputException(database.reason()) : failure;
         }
     }
@@ -103,45 +100,40 @@ public final class Server implements AutoCloseable {
 
     @Override
     public synchronized void close() {
-        close(parts);
+        parts.close();
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // The poll ends with its executor.
-    private static Server assemble(Options options, Clock clock, Consumer<Text> log, Deque<AutoCloseable> parts) {
+    private static Server assemble(Options options, Clock clock, Consumer<Text> log, OpenParts parts) {
         Optional<Address> published = options.baseUrl().map(Address::parse);
-        ServerSocketChannel channel = Claims.port(options.host(), options.port());
-        parts.push(channel);
+        ServerSocketChannel channel = Ports.claim(options.host(), options.port());
+        parts.add(channel);
         var socket = new InetSocketAddress(
                 channel.socket().getInetAddress(), channel.socket().getLocalPort());
         Address address = published.orElseGet(() -> Address.of(socket));
 
-        var folder = new AssignmentFolder(options.folder());
-        parts.push(Claims.folder(folder));
-        Database database = Database.open(folder.root().resolve(AssignmentFolder.DATABASE));
-        parts.push(database);
         var pages = new Pages();
-        var linkFiles = new LinkFiles(folder, address, pages, log);
-        var served = new ServedAssignment(folder, database, clock, linkFiles::write, log);
-        parts.push(served);
+        var linkFiles = new LinkFiles(new AssignmentFolder(options.folder()), address, pages, log);
+        var folder = parts.add(new ServedFolder(options.folder(), clock, linkFiles::write, log));
 
-        var site = new Site(served, pages, address, options.language(), published.isPresent(), clock, log);
+        var site = new Site(folder, pages, address, options.language(), published.isPresent(), clock, log);
         Javalin http =
                 Javalin.create(config -> configure(config, site, channel)).start();
-        parts.push(http::stop);
+        parts.add(http::stop);
         ScheduledExecutorService poll = Executors.newSingleThreadScheduledExecutor();
-        poll.scheduleWithFixedDelay(served::keepUp, 0, FOLDER_POLL_SECONDS, TimeUnit.SECONDS);
+        poll.scheduleWithFixedDelay(folder::keepUp, 0, FOLDER_POLL_SECONDS, TimeUnit.SECONDS);
         poll.scheduleWithFixedDelay(linkFiles::catchUp, 0, FOLDER_POLL_SECONDS, TimeUnit.SECONDS);
-        parts.push(() -> {
+        parts.add(() -> {
             poll.shutdown();
             poll.awaitTermination(1, TimeUnit.MINUTES);
         });
 
         // Last of all, so that no failure above can leave a secret that was never shown.
         Optional<String> secret =
-                options.newSecret() || served.settings().secretHash().isEmpty()
+                options.newSecret() || folder.settings().secretHash().isEmpty()
                         ? Optional.of(Secret.fresh())
                         : Optional.empty();
-        secret.map(Secret::hash).ifPresent(served.settings()::setSecretHash);
+        secret.map(Secret::hash).ifPresent(folder.settings()::setSecretHash);
         return new Server(parts, socket, address, secret);
     }
 
@@ -165,15 +157,5 @@ public final class Server implements AutoCloseable {
             return connector;
         });
         new Routes(site).addTo(config.routes);
-    }
-
-    private static void close(Deque<AutoCloseable> parts) {
-        while (!parts.isEmpty()) {
-            try {
-                parts.pop().close();
-            } catch (Exception e) {
-                // Everything acknowledged is already stored, and the other parts must still be closed.
-            }
-        }
     }
 }

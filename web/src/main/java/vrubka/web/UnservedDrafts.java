@@ -14,6 +14,7 @@ import vrubka.solver.text.Text;
 import vrubka.web.database.Database;
 import vrubka.web.database.DatabaseUnusable;
 import vrubka.web.served.ServedAssignment;
+import vrubka.web.served.ServerLock;
 
 /** The drafts of a folder whose server was stopped before handing in closed, and has not been started since. */
 public final class UnservedDrafts {
@@ -27,14 +28,14 @@ public final class UnservedDrafts {
             return List.of();
         }
         try {
-            Optional<FileChannel> claim = Claims.folderIfFree(folder);
+            Optional<FileChannel> claim = ServerLock.takeIfFree(folder);
             if (claim.isEmpty()) {
                 return List.of();
             }
             try (FileChannel lock = claim.get();
                     Database database = Database.open(folder.root().resolve(AssignmentFolder.DATABASE));
-                    var served =
-                            new ServedAssignment(folder, database, clock, (snapshot, links) -> {}, trouble -> {})) {
+                    var served = new ServedAssignment(
+                            folder, Optional.empty(), database, clock, (snapshot, links) -> {}, trouble -> {})) {
                 int collected = served.settle();
                 var news = new ArrayList<>(served.savedWork().troubles());
                 if (collected > 0) {

@@ -5,8 +5,11 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.NetworkInterface;
 import java.net.SocketException;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import vrubka.solver.text.Bundle;
@@ -58,6 +61,16 @@ public record Address(String origin, String root) {
 
     public String teacherPath() {
         return root + "/teacher";
+    }
+
+    /** The page of an assignment: a course's by its name, or else the lone one. */
+    public String teacherPath(Optional<String> assignment) {
+        return teacherPath()
+                + assignment
+                        .map(name -> "/a/"
+                                + URLEncoder.encode(name, StandardCharsets.UTF_8)
+                                        .replace("+", "%20"))
+                        .orElse("");
     }
 
     public String studentLink(String token) {

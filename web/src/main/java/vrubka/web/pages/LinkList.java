@@ -31,8 +31,7 @@ public record LinkList(Snapshot snapshot, Links links, Address address) {
         Language language = snapshot.assignment().plan().language();
         return GradebookFiles.csv(
                 Stream.of("name", "link", "group", "email")
-                        .map(column ->
-                                PageWords.MESSAGES.message("links." + column).in(language))
+                        .map(column -> PageWords.message("links." + column).in(language))
                         .toList(),
                 snapshot.students().stream()
                         .map(student -> List.of(

@@ -6,6 +6,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import vrubka.grader.reading.AnswerReader;
 import vrubka.grader.reading.Reading;
 import vrubka.grader.reading.Typed;
@@ -20,14 +21,28 @@ import vrubka.templates.typeset.Numerals;
 
 /** The web's messages and times, in one language and time zone. */
 public record PageWords(Language language, ZoneId zone) {
-    public static final Bundle MESSAGES = new Bundle("web");
+    /** No key is in two of them. */
+    static final List<Bundle> BUNDLES =
+            Stream.of("web", "term").map(Bundle::new).toList();
 
     private static final DateTimeFormatter RUSSIAN = DateTimeFormatter.ofPattern("dd.MM.uuuu HH:mm:ss", Locale.ROOT);
     private static final DateTimeFormatter ENGLISH = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT);
     private static final DateTimeFormatter ZONE = DateTimeFormatter.ofPattern("VV, 'UTC'xxx", Locale.ROOT);
 
+    public static boolean has(String key) {
+        return BUNDLES.stream().anyMatch(bundle -> bundle.has(key));
+    }
+
+    public static Text message(String key, Object... arguments) {
+        return BUNDLES.stream()
+                .filter(bundle -> bundle.has(key))
+                .findFirst()
+                .orElse(BUNDLES.get(0))
+                .message(key, arguments);
+    }
+
     public String say(String key, Object... arguments) {
-        return plain(MESSAGES.message(key, arguments));
+        return plain(message(key, arguments));
     }
 
     public String plain(Text text) {

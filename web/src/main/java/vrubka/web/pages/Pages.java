@@ -29,7 +29,7 @@ public final class Pages {
     /** The view of a page that only says something. */
     public record Plain(Frame frame) {}
 
-    private final WebPages engine = new WebPages(PageWords.MESSAGES, Templates.BUILT_IN);
+    private final WebPages engine = new WebPages(PageWords.BUNDLES, Templates.BUILT_IN, Catalogue.BUILT_IN);
     private final RecentValues<Wordings, WebPages> reworded = new RecentValues<>(4);
     private final RecentValues<Placed, Setting> settings = new RecentValues<>(REMEMBERED);
     private final RecentValues<Tables, Html> references = new RecentValues<>(REMEMBERED / 3);
@@ -54,7 +54,7 @@ public final class Pages {
     }
 
     private WebPages pieces(Wordings wordings) {
-        return reworded.get(wordings, own -> new WebPages(PageWords.MESSAGES, own.templates(), own.catalogue()));
+        return reworded.get(wordings, own -> new WebPages(PageWords.BUNDLES, own.templates(), own.catalogue()));
     }
 
     Setting setting(Worksheet sheet, int number, Language language, Snapshot snapshot) {

@@ -44,7 +44,7 @@ record ApiRoutes(Site site, StudentGate gate) {
     }
 
     private void describe(Visit visit, ServedVariant variant) {
-        ServedAssignment served = site.served();
+        ServedAssignment served = visit.served();
         Terms terms = served.settings().terms();
         var reply = JSON.createObjectNode()
                 .put("title", variant.title())
@@ -70,7 +70,7 @@ record ApiRoutes(Site site, StudentGate gate) {
     }
 
     private void check(Visit visit, ServedVariant variant) {
-        Checks checks = site.served().checks();
+        Checks checks = visit.served().checks();
         Checks.Checked checked = given(() -> checks.check(variant, visit.body()));
         var notes = new ArrayList<>(checked.submission().warnings());
         notes.addAll(checked.submission().warningsAgainst(variant.tasks()));
@@ -90,7 +90,7 @@ record ApiRoutes(Site site, StudentGate gate) {
     }
 
     private void handIn(Visit visit, ServedVariant variant) {
-        CompletableFuture<Receipt> stored = given(() -> site.served().handIns().take(variant, visit.body()));
+        CompletableFuture<Receipt> stored = given(() -> visit.served().handIns().take(variant, visit.body()));
         visit.http()
                 .future(() ->
                         stored.thenAccept(receipt -> visit.json(json(receipt).toString())));

@@ -46,11 +46,11 @@ record PracticeRoutes(Site site, StudentGate gate, Throttle draws) {
                 "practice",
                 new PracticeViews.Choice(
                         frame,
-                        TypeMenu.of(site.served().practice().types(variant.snapshot()), List.of(), visit.language())));
+                        TypeMenu.of(visit.served().practice().types(variant.snapshot()), List.of(), visit.language())));
     }
 
     private void draw(Visit visit, ServedVariant variant) {
-        visit.redirect(gate.home(variant) + path(type(visit, variant)) + "/"
+        visit.redirect(gate.home(visit, variant) + path(type(visit, variant)) + "/"
                 + RandomTokens.fresh().substring(0, NAME_LENGTH));
     }
 
@@ -63,12 +63,12 @@ record PracticeRoutes(Site site, StudentGate gate, Throttle draws) {
         if (!draws.admits(variant.id())) {
             throw new Refusal(Refusal.Cause.TOO_FAST);
         }
-        Worksheet sheet = site.served().practice().variant(variant.snapshot(), type, name);
+        Worksheet sheet = visit.served().practice().variant(variant.snapshot(), type, name);
         visit.readForm(SubmissionReader.MAX_BYTES);
         TypedAnswers form = TypedAnswers.posted(List.of(sheet), visit::field);
         Optional<TaskMark> mark = Optional.of(form.of(sheet.task()))
                 .filter(typed -> !typed.isEmpty() || visit.field("action").equals("check"))
-                .map(typed -> site.served()
+                .map(typed -> visit.served()
                         .marking()
                         .mark(
                                 sheet.task(),
@@ -85,7 +85,7 @@ record PracticeRoutes(Site site, StudentGate gate, Throttle draws) {
                                 ? Optional.of(site.pages().solution(sheet, language, variant.snapshot()))
                                 : Optional.empty(),
                         site.pages().references(List.of(sheet), language),
-                        gate.home(variant) + path(type)));
+                        gate.home(visit, variant) + path(type)));
     }
 
     private static String path(TaskType type) {
@@ -93,7 +93,7 @@ record PracticeRoutes(Site site, StudentGate gate, Throttle draws) {
     }
 
     private TaskType type(Visit visit, ServedVariant variant) {
-        return site.served().practice().types(variant.snapshot()).stream()
+        return visit.served().practice().types(variant.snapshot()).stream()
                 .filter(type -> type.name().equals(visit.http().pathParam("type")))
                 .findFirst()
                 .orElseThrow(() -> new Refusal(Refusal.Cause.NOT_FOUND));

@@ -11,6 +11,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import vrubka.solver.text.Bundle;
 import vrubka.solver.text.InputException;
 import vrubka.solver.text.Resources;
@@ -26,6 +29,7 @@ import vrubka.web.served.Refusal;
 public record Routes(Site site) {
     private static final Bundle MESSAGES = new Bundle("serve");
     private static final String RETRY_SECONDS = "30";
+    private static final Pattern STATIC_FILE = Pattern.compile("[a-z-]{1,40}\\.(js|css)");
 
     public void addTo(RoutesConfig routes) {
         routes.before(Routes::guard);
@@ -34,23 +38,41 @@ public record Routes(Site site) {
         var practice = new PracticeRoutes(site, students);
         String styles = WebPages.styles() + Resources.text("web/web.css").orElseThrow();
         String script = Resources.text("web/web.js").orElseThrow();
-        String zoneScript = Resources.text("web/zone.js").orElseThrow();
         // A proxy may pass the published path on or strip it.
         for (String root : new TreeSet<>(List.of("", site.address().root()))) {
             routes.get(root + "/", http -> welcome(new Visit(site, http)));
             routes.get(root + "/static/web.css", asset("text/css", styles));
             routes.get(root + "/static/web.js", asset("text/javascript", script));
-            routes.get(root + "/static/zone.js", asset("text/javascript", zoneScript));
+            routes.get(root + "/static/{name}", this::staticFile);
             new WorkRoutes(site, students).addTo(routes, root);
             new StudentRoutes(site, students).addTo(routes, root);
             practice.addTo(routes, root);
             new ApiRoutes(site, students).addTo(routes, root);
             teacher.addTo(routes, root);
-            new TeacherRoutes(site, teacher).addTo(routes, root);
-            new StudentRecordRoutes(site, teacher).addTo(routes, root);
+            aboutFolder(routes, root + "/teacher", teacher);
+            aboutAssignment(routes, root + "/teacher", teacher);
+            aboutAssignment(routes, root + "/teacher/a/{assignment}", teacher);
         }
         routes.exception(Exception.class, this::fail);
         routes.exception(HttpResponseException.class, this::fail);
+    }
+
+    /** The teacher's pages about the whole folder. */
+    private void aboutFolder(RoutesConfig routes, String top, TeacherGate teacher) {}
+
+    /** The teacher's pages about one assignment, be it alone or in a course. */
+    private void aboutAssignment(RoutesConfig routes, String home, TeacherGate teacher) {
+        new TeacherRoutes(site, teacher).addTo(routes, home);
+        new StudentRecordRoutes(site, teacher).addTo(routes, home);
+    }
+
+    private void staticFile(Context http) throws Exception {
+        Matcher name = STATIC_FILE.matcher(http.pathParam("name"));
+        String text = Optional.of(name)
+                .filter(Matcher::matches)
+                .flatMap(file -> Resources.text("web/static/" + file.group()))
+                .orElseThrow(() -> new Refusal(Refusal.Cause.NOT_FOUND));
+        asset(name.group(1).equals("js") ? "text/javascript" : "text/css", text).handle(http);
     }
 
     private static void guard(Context http) {
@@ -98,6 +120,10 @@ public record Routes(Site site) {
                     unrouted.getStatus() == Refusal.Cause.NOT_FOUND.status()
                             ? Refusal.Cause.NOT_FOUND
                             : Refusal.Cause.BAD_INPUT);
+        }
+        if (failure instanceof RejectedExecutionException) {
+            // The folder was being reopened.
+            return new Refusal(Refusal.Cause.NOT_STORED);
         }
         if (failure instanceof InputException folder) {
             site.log().accept(folder.reason());

@@ -6,7 +6,7 @@ import vrubka.solver.text.Language;
 import vrubka.solver.text.Text;
 import vrubka.web.pages.Address;
 import vrubka.web.pages.Pages;
-import vrubka.web.served.ServedAssignment;
+import vrubka.web.served.ServedFolder;
 
 /**
  * What all routes share.
@@ -15,7 +15,7 @@ import vrubka.web.served.ServedAssignment;
  * @param proxied whether a proxy on this machine may be believed about who is asking
  */
 public record Site(
-        ServedAssignment served,
+        ServedFolder folder,
         Pages pages,
         Address address,
         Language language,

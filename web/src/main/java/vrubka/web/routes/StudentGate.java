@@ -9,6 +9,7 @@ import vrubka.web.pages.Frame;
 import vrubka.web.pages.PageWords;
 import vrubka.web.security.Throttle;
 import vrubka.web.served.Refusal;
+import vrubka.web.served.ServedFolder;
 import vrubka.web.served.ServedVariant;
 
 /**
@@ -33,27 +34,29 @@ final class StudentGate {
     Handler admit(BiConsumer<Visit, ServedVariant> route) {
         return http -> {
             var visit = new Visit(site, http);
-            ServedVariant variant = site.served()
-                    .variant(http.pathParam("token"))
+            ServedFolder.Opened opened = site.folder()
+                    .openedBy(http.pathParam("token"))
                     .orElseThrow(() -> new Refusal(
                             guesses.admits(visit.client()) ? Refusal.Cause.NOT_FOUND : Refusal.Cause.TOO_FAST));
-            if (!byLink.admits(variant.id())) {
+            visit.enter(opened.served());
+            ServedVariant variant = opened.variant();
+            if (!byLink.admits(http.pathParam("token"))) {
                 throw new Refusal(Refusal.Cause.TOO_FAST);
             }
-            site.served().settle();
+            opened.served().settle();
             route.accept(visit, variant);
         };
     }
 
     /** The path of the student's own page. */
-    String home(ServedVariant variant) {
-        return site.address().studentPath(site.served().links().tokenOf(variant.id()));
+    String home(Visit visit, ServedVariant variant) {
+        return site.address().studentPath(visit.served().links().tokenOf(variant.id()));
     }
 
     /** The frame of the page at this path under the student's own. */
     Frame frame(Visit visit, ServedVariant variant, String path, Optional<Frame.Notice> notice) {
         PageWords words = visit.words();
-        String home = home(variant);
+        String home = home(visit, variant);
         return new Frame(
                 variant.title(),
                 site.address().root(),

@@ -14,12 +14,11 @@ import vrubka.web.served.Refusal;
 import vrubka.web.served.SavedWork;
 import vrubka.web.served.ServedAssignment;
 import vrubka.web.served.ServedVariant;
-import vrubka.web.served.TeacherActions;
 
 /** The teacher's pages about one student. */
 record StudentRecordRoutes(Site site, TeacherGate gate) {
-    void addTo(RoutesConfig routes, String root) {
-        String student = root + "/teacher/students/{student}";
+    void addTo(RoutesConfig routes, String home) {
+        String student = home + "/students/{student}";
         routes.get(student, gate.view((visit, session) -> show(visit, session, visit.done())));
         routes.post(student + "/override", gate.change(this::override));
         routes.post(student + "/override-part", gate.change(this::overridePart));
@@ -32,7 +31,7 @@ record StudentRecordRoutes(Site site, TeacherGate gate) {
     }
 
     private void show(Visit visit, Sessions.Session session, Optional<Frame.Notice> notice) {
-        ServedAssignment served = site.served();
+        ServedAssignment served = visit.served();
         ServedVariant variant = variant(visit);
         visit.page(
                 "student",
@@ -44,28 +43,32 @@ record StudentRecordRoutes(Site site, TeacherGate gate) {
     }
 
     private void override(Visit visit, Sessions.Session session) {
-        change(visit, session, "override", variant -> actions().override(variant, new OverrideForms(visit).whole()));
+        change(
+                visit,
+                session,
+                "override",
+                variant -> visit.served().actions().override(variant, new OverrideForms(visit).whole()));
     }
 
     private void overridePart(Visit visit, Sessions.Session session) {
         change(visit, session, "override", variant -> {
-            List<Worksheet> sheets = site.served().marking().solve(variant.tasks());
-            actions().override(variant, new OverrideForms(visit).part(sheets));
+            List<Worksheet> sheets = visit.served().marking().solve(variant.tasks());
+            visit.served().actions().override(variant, new OverrideForms(visit).part(sheets));
         });
     }
 
     private void choose(Visit visit, Sessions.Session session) {
         change(visit, session, "choice", variant -> {
             switch (visit.field("hand-in")) {
-                case "newest" -> actions().clearChoice(variant);
-                case "none" -> actions().choose(variant, List.of());
-                default -> actions().choose(variant, List.of(visit.number("hand-in")));
+                case "newest" -> visit.served().actions().clearChoice(variant);
+                case "none" -> visit.served().actions().choose(variant, List.of());
+                default -> visit.served().actions().choose(variant, List.of(visit.number("hand-in")));
             }
         });
     }
 
     private void accept(Visit visit, Sessions.Session session) {
-        SavedWork saved = site.served().savedWork();
+        SavedWork saved = visit.served().savedWork();
         change(visit, session, "accepted", variant -> {
             if (visit.field("draft").isEmpty()) {
                 saved.acceptCheck(variant, visit.number("check"));
@@ -80,38 +83,35 @@ record StudentRecordRoutes(Site site, TeacherGate gate) {
         visit.attempt(
                 () -> {
                     change.accept(variant);
-                    visit.redirect(gate.home() + path(variant) + "?done=" + done);
+                    visit.redirect(gate.home(visit) + path(variant) + "?done=" + done);
                 },
                 refusal -> show(visit, session, Optional.of(refusal)));
     }
 
     private void renewLink(Visit visit, Sessions.Session session) {
         ServedVariant variant = variant(visit);
-        site.served().renewLink(variant);
-        visit.redirect(gate.home() + path(variant) + "?done=link");
+        visit.served().renewLink(variant);
+        visit.redirect(gate.home(visit) + path(variant) + "?done=link");
     }
 
     private void feedback(Visit visit, Sessions.Session session) {
-        visit.document(actions().feedback(variant(visit), visit.language()));
+        visit.document(visit.served().actions().feedback(variant(visit), visit.language()));
     }
 
     private void solutions(Visit visit, Sessions.Session session) {
         ServedVariant variant = variant(visit);
         Frame frame = gate.frame(visit, variant.student().label(), path(variant) + "/solutions", Optional.empty());
-        visit.page("solutions", new StudentViews(site.served(), site.pages(), visit.words(), variant).solutions(frame));
+        visit.page(
+                "solutions", new StudentViews(visit.served(), site.pages(), visit.words(), variant).solutions(frame));
     }
 
     private void file(Visit visit, Sessions.Session session) {
         ServedVariant variant = variant(visit);
-        Receipt receipt = visit.numbered(site.served().handIns().receipts(variant.student()));
+        Receipt receipt = visit.numbered(visit.served().handIns().receipts(variant.student()));
         visit.download(
                 variant.id() + "-" + receipt.number() + ".json",
                 "application/json",
                 receipt.work().bytes());
-    }
-
-    private TeacherActions actions() {
-        return site.served().actions();
     }
 
     private static String path(ServedVariant variant) {
@@ -119,7 +119,7 @@ record StudentRecordRoutes(Site site, TeacherGate gate) {
     }
 
     private ServedVariant variant(Visit visit) {
-        return site.served()
+        return visit.served()
                 .live()
                 .current()
                 .flatMap(snapshot -> snapshot.variant(visit.http().pathParam("student")))

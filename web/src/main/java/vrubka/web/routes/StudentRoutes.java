@@ -17,24 +17,24 @@ record StudentRoutes(Site site, StudentGate gate) {
     }
 
     private void receipt(Visit visit, ServedVariant variant) {
-        Receipt receipt = visit.numbered(site.served().handIns().receipts(variant.student()));
+        Receipt receipt = visit.numbered(visit.served().handIns().receipts(variant.student()));
         Frame frame = gate.frame(visit, variant, "/receipts/" + receipt.number(), Optional.empty());
         visit.page("receipt", views(visit, variant).proof(frame, receipt));
     }
 
     private void solutions(Visit visit, ServedVariant variant) {
-        site.served().release().open(variant);
+        visit.served().release().open(variant);
         visit.page(
                 "solutions",
                 views(visit, variant).solutions(gate.frame(visit, variant, "/solutions", Optional.empty())));
     }
 
     private void feedback(Visit visit, ServedVariant variant) {
-        site.served().release().open(variant);
-        visit.document(site.served().actions().feedback(variant, visit.language()));
+        visit.served().release().open(variant);
+        visit.document(visit.served().actions().feedback(variant, visit.language()));
     }
 
     private StudentViews views(Visit visit, ServedVariant variant) {
-        return new StudentViews(site.served(), site.pages(), visit.words(), variant);
+        return new StudentViews(visit.served(), site.pages(), visit.words(), variant);
     }
 }

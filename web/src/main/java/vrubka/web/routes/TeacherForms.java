@@ -97,6 +97,6 @@ record TeacherForms(Visit visit) {
     }
 
     private static InputException unusable(String field) {
-        return new InputException(PageWords.MESSAGES.message("unusable." + field));
+        return new InputException(PageWords.message("unusable." + field));
     }
 }

@@ -6,6 +6,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import vrubka.course.roster.Roster;
+import vrubka.solver.text.Text;
+import vrubka.web.pages.Confirmation;
 import vrubka.web.pages.Frame;
 import vrubka.web.pages.Pages;
 import vrubka.web.security.RandomTokens;
@@ -13,6 +15,7 @@ import vrubka.web.security.Secret;
 import vrubka.web.security.Sessions;
 import vrubka.web.security.Throttle;
 import vrubka.web.served.Refusal;
+import vrubka.web.served.ServedAssignment;
 
 /** Lets the teacher in by the secret, and then by a session's cookie with, for any change, its CSRF token. */
 final class TeacherGate {
@@ -20,6 +23,8 @@ final class TeacherGate {
     interface Route {
         void answer(Visit visit, Sessions.Session session);
     }
+
+    private static final String CONFIRMED = "confirmed";
 
     private final Site site;
     private final Sessions sessions;
@@ -36,32 +41,37 @@ final class TeacherGate {
 
     void addTo(RoutesConfig routes, String root) {
         routes.post(root + "/teacher/sign-in", http -> signIn(new Visit(site, http)));
-        routes.post(root + "/teacher/sign-out", change((visit, session) -> {
+        routes.post(root + "/teacher/sign-out", changeFolder((visit, session) -> {
             sessions.end(session);
             setCookie(visit, "; Max-Age=0");
-            visit.redirect(home());
+            visit.redirect(top());
         }));
     }
 
+    /** A page about the assignment that the path names, or the lone one. */
     Handler view(Route route) {
+        return viewFolder(inAssignment(route));
+    }
+
+    Handler change(Route route) {
+        return changeFolder(inAssignment(route));
+    }
+
+    /** A page about the whole folder. */
+    Handler viewFolder(Route route) {
         return http -> {
             var visit = new Visit(site, http);
             Optional.ofNullable(http.cookie(cookie))
                     .flatMap(sessions::find)
-                    .ifPresentOrElse(
-                            session -> {
-                                site.served().settle();
-                                route.answer(visit, session);
-                            },
-                            () -> {
-                                http.status(Refusal.Cause.SIGN_IN.status());
-                                askForSecret(visit, Optional.empty());
-                            });
+                    .ifPresentOrElse(session -> route.answer(visit, session), () -> {
+                        http.status(Refusal.Cause.SIGN_IN.status());
+                        askForSecret(visit, Optional.empty());
+                    });
         };
     }
 
-    Handler change(Route route) {
-        return view((visit, session) -> {
+    Handler changeFolder(Route route) {
+        return viewFolder((visit, session) -> {
             visit.readForm(Roster.MAX_BYTES);
             if (!RandomTokens.same(visit.field("csrf"), session.csrf())) {
                 throw new Refusal(Refusal.Cause.FORGED);
@@ -70,14 +80,60 @@ final class TeacherGate {
         });
     }
 
-    String home() {
+    /** The path of the teacher's first page. */
+    String top() {
         return site.address().teacherPath();
     }
 
-    /** The frame of the page at this path under the teacher's own. */
+    /** The path of the page of the request's assignment, or the first page if it is about none. */
+    String home(Visit visit) {
+        return visit.assignment()
+                .map(served -> site.address().teacherPath(served.name()))
+                .orElseGet(this::top);
+    }
+
+    /** Whether the teacher has said yes to this question. If not, it is asked, on a page that posts the same fields again. */
+    boolean confirmed(Visit visit, Sessions.Session session, Text question) {
+        if (!visit.field(CONFIRMED).isEmpty()) {
+            return true;
+        }
+        List<Confirmation.Field> fields = visit.http().formParamMap().entrySet().stream()
+                .flatMap(field -> field.getValue().stream().map(value -> new Confirmation.Field(field.getKey(), value)))
+                .toList();
+        String path = visit.http().path();
+        visit.page(
+                "confirm",
+                new Confirmation(
+                        frame(visit, visit.words().say("confirm.title"), "", Optional.empty()),
+                        session.csrf(),
+                        visit.words().plain(question),
+                        path.startsWith(top()) ? path : site.address().root() + path,
+                        fields));
+        return false;
+    }
+
+    /** The same for a released route, which acts at once unless its form says to ask. */
+    boolean confirmedIfAsked(Visit visit, Sessions.Session session, Text question) {
+        return visit.field("ask").isEmpty() || confirmed(visit, session, question);
+    }
+
+    /** The frame of the page at this path under {@link #home}. */
     Frame frame(Visit visit, String title, String path, Optional<Frame.Notice> notice) {
-        List<Frame.Link> menu = List.of(new Frame.Link(visit.words().say("menu.class"), home()));
-        return new Frame(title, site.address().root(), home() + path, menu, notice);
+        return new Frame(
+                title, site.address().root(), home(visit) + path, TeacherMenu.of(visit, top(), home(visit)), notice);
+    }
+
+    private Route inAssignment(Route route) {
+        return (visit, session) -> {
+            ServedAssignment served = Optional.ofNullable(
+                            visit.http().pathParamMap().get("assignment"))
+                    .map(site.folder()::assignment)
+                    .orElseGet(site.folder()::lone)
+                    .orElseThrow(() -> new Refusal(Refusal.Cause.NOT_FOUND));
+            visit.enter(served);
+            served.settle();
+            route.answer(visit, session);
+        };
     }
 
     private void signIn(Visit visit) {
@@ -88,7 +144,7 @@ final class TeacherGate {
                     }
                     visit.readForm(0);
                     String hash = Secret.hash(visit.field("secret"));
-                    if (site.served()
+                    if (site.folder()
                             .settings()
                             .secretHash()
                             .filter(kept -> RandomTokens.same(kept, hash))
@@ -97,17 +153,17 @@ final class TeacherGate {
                     }
                     guesses.forgive(visit.client());
                     setCookie(visit, sessions.begin().id());
-                    visit.redirect(home());
+                    visit.redirect(top());
                 },
                 refusal -> askForSecret(visit, Optional.of(refusal)));
     }
 
     private void askForSecret(Visit visit, Optional<Frame.Notice> notice) {
         String title = visit.words().say("sign-in.title");
-        visit.page("sign-in", new Pages.Plain(new Frame(title, site.address().root(), home(), List.of(), notice)));
+        visit.page("sign-in", new Pages.Plain(new Frame(title, site.address().root(), top(), List.of(), notice)));
     }
 
     private void setCookie(Visit visit, String value) {
-        visit.setCookie(cookie + "=" + value + "; Path=" + home() + "; SameSite=Strict");
+        visit.setCookie(cookie + "=" + value + "; Path=" + top() + "; SameSite=Strict");
     }
 }

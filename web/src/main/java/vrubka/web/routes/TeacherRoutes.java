@@ -21,7 +21,6 @@ import vrubka.web.pages.TypeMenu;
 import vrubka.web.security.Sessions;
 import vrubka.web.served.Refusal;
 import vrubka.web.served.Snapshot;
-import vrubka.web.served.TeacherActions;
 
 /**
  * The teacher's pages about the whole class, and the form that creates the assignment.
@@ -36,17 +35,22 @@ record TeacherRoutes(Site site, TeacherGate gate, AtomicReference<List<Text>> la
         this(site, gate, new AtomicReference<>(List.of()));
     }
 
-    void addTo(RoutesConfig routes, String root) {
-        String home = root + "/teacher";
+    void addTo(RoutesConfig routes, String home) {
         routes.get(home, gate.view((visit, session) -> show(visit, session, visit.done())));
         routes.post(home + "/create", gate.change(this::create));
         routes.post(home + "/enrol", gate.change(this::enrol));
         routes.post(home + "/terms", gate.change(this::setTerms));
         routes.get(
                 home + "/report",
-                gate.view((visit, session) -> visit.document(actions().report(visit.language()))));
-        routes.get(home + "/cards", gate.view((visit, session) -> visit.document(links().cards(site.pages()))));
-        routes.get(home + "/links.csv", gate.view((visit, session) -> visit.download("links.csv", CSV, links().csv())));
+                gate.view((visit, session) ->
+                        visit.document(visit.served().actions().report(visit.language()))));
+        routes.get(
+                home + "/cards",
+                gate.view((visit, session) -> visit.document(links(visit).cards(site.pages()))));
+        routes.get(
+                home + "/links.csv",
+                gate.view((visit, session) ->
+                        visit.download("links.csv", CSV, links(visit).csv())));
         download(routes, home, "gradebook.xlsx", XLSX, GradebookFiles::xlsx);
         download(routes, home, "gradebook.csv", CSV, GradebookFiles::csv);
         download(routes, home, "gradebook-moodle.csv", CSV, GradebookFiles::moodleCsv);
@@ -60,8 +64,10 @@ record TeacherRoutes(Site site, TeacherGate gate, AtomicReference<List<Text>> la
             BiFunction<Gradebook, Language, byte[]> writer) {
         routes.get(
                 home + "/" + name,
-                gate.view((visit, session) ->
-                        visit.download(name, type, writer.apply(actions().gradebook(snapshot()), visit.language()))));
+                gate.view((visit, session) -> visit.download(
+                        name,
+                        type,
+                        writer.apply(visit.served().actions().gradebook(snapshot(visit)), visit.language()))));
     }
 
     private void show(Visit visit, Sessions.Session session, Optional<Frame.Notice> notice) {
@@ -69,7 +75,7 @@ record TeacherRoutes(Site site, TeacherGate gate, AtomicReference<List<Text>> la
     }
 
     private void show(Visit visit, Sessions.Session session, Optional<Frame.Notice> notice, List<Text> warnings) {
-        Optional<Snapshot> snapshot = site.served().live().current();
+        Optional<Snapshot> snapshot = visit.served().live().current();
         if (snapshot.isEmpty()) {
             visit.page(
                     "create",
@@ -83,7 +89,7 @@ record TeacherRoutes(Site site, TeacherGate gate, AtomicReference<List<Text>> la
         Frame frame = gate.frame(visit, snapshot.get().assignment().title(), "", notice);
         visit.page(
                 "class",
-                new TeacherViews(site.served(), visit.words(), session.csrf())
+                new TeacherViews(visit.served(), visit.words(), session.csrf())
                         .overview(frame, snapshot.get(), site.address(), warnings, lastRead.getAndSet(List.of())));
     }
 
@@ -101,11 +107,12 @@ record TeacherRoutes(Site site, TeacherGate gate, AtomicReference<List<Text>> la
                 () -> {
                     var form = new TeacherForms(visit);
                     Roster roster = form.roster();
-                    List<Text> warnings =
-                            actions().issue(new Audience.Named(roster, form.whoIsWho()), settings.apply(form));
+                    List<Text> warnings = visit.served()
+                            .actions()
+                            .issue(new Audience.Named(roster, form.whoIsWho()), settings.apply(form));
                     lastRead.set(roster.listing());
                     if (warnings.isEmpty()) {
-                        visit.redirect(gate.home() + "?done=" + done);
+                        visit.redirect(gate.home(visit) + "?done=" + done);
                     } else {
                         show(visit, session, Optional.of(visit.done(done)), warnings);
                     }
@@ -117,21 +124,17 @@ record TeacherRoutes(Site site, TeacherGate gate, AtomicReference<List<Text>> la
         visit.attempt(
                 () -> {
                     var form = new TeacherForms(visit);
-                    site.served().setTerms(form.terms(), form.draftsCount());
-                    visit.redirect(gate.home() + "?done=terms");
+                    visit.served().setTerms(form.terms(), form.draftsCount());
+                    visit.redirect(gate.home(visit) + "?done=terms");
                 },
                 refusal -> show(visit, session, Optional.of(refusal)));
     }
 
-    private TeacherActions actions() {
-        return site.served().actions();
+    private LinkList links(Visit visit) {
+        return new LinkList(snapshot(visit), visit.served().links(), site.address());
     }
 
-    private LinkList links() {
-        return new LinkList(snapshot(), site.served().links(), site.address());
-    }
-
-    private Snapshot snapshot() {
-        return site.served().live().current().orElseThrow(() -> new Refusal(Refusal.Cause.NOT_FOUND));
+    private Snapshot snapshot(Visit visit) {
+        return visit.served().live().current().orElseThrow(() -> new Refusal(Refusal.Cause.NOT_FOUND));
     }
 }

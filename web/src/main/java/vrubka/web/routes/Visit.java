@@ -20,15 +20,30 @@ import vrubka.web.pages.Frame;
 import vrubka.web.pages.PageWords;
 import vrubka.web.security.Headers;
 import vrubka.web.served.Refusal;
+import vrubka.web.served.ServedAssignment;
 
 /** One request: what it says, within limits, and the ways to answer it. */
 record Visit(Site site, Context http) {
+    private static final String ASSIGNMENT = "assignment";
     private static final String LANGUAGE = "lang";
     private static final String LANGUAGE_COOKIE = "vrubka-lang";
     private static final String HTML = "text/html; charset=utf-8";
 
     /** Room for the other parts of a form that carries a file. */
     private static final int ENVELOPE = 64 * 1024;
+
+    /** The assignment that the request is about, once a gate has let it in. */
+    ServedAssignment served() {
+        return assignment().orElseThrow(() -> new Refusal(Refusal.Cause.NOT_FOUND));
+    }
+
+    Optional<ServedAssignment> assignment() {
+        return Optional.ofNullable(http.attribute(ASSIGNMENT));
+    }
+
+    void enter(ServedAssignment served) {
+        http.attribute(ASSIGNMENT, served);
+    }
 
     /** The one asked for now or earlier, or else the assignment's. */
     Language language() {
@@ -39,15 +54,19 @@ record Visit(Site site, Context http) {
         return Optional.ofNullable(http.queryParam(LANGUAGE))
                 .or(() -> Optional.ofNullable(http.cookie(LANGUAGE_COOKIE)))
                 .flatMap(code -> Words.parse(Language.class, code))
-                .or(() -> site.served()
-                        .live()
-                        .current()
-                        .map(snapshot -> snapshot.assignment().plan().language()))
+                .or(() -> assignment().flatMap(ServedAssignment::language))
+                .or(() -> site.folder().language())
                 .orElse(site.language());
     }
 
     PageWords words() {
-        return new PageWords(language(), site.served().settings().terms().zone());
+        return new PageWords(
+                language(),
+                assignment()
+                        .map(ServedAssignment::settings)
+                        .orElseGet(() -> site.folder().settings())
+                        .terms()
+                        .zone());
     }
 
     /** The last address that a proxy adds is the one that it saw itself; earlier ones are the client's word. */
@@ -113,7 +132,7 @@ record Visit(Site site, Context http) {
     UploadedFile file(String name) {
         return Optional.ofNullable(http.uploadedFile(name))
                 .filter(file -> file.size() > 0)
-                .orElseThrow(() -> new Refusal(Refusal.Cause.BAD_INPUT, PageWords.MESSAGES.message("no-file")));
+                .orElseThrow(() -> new Refusal(Refusal.Cause.BAD_INPUT, PageWords.message("no-file")));
     }
 
     static byte[] bytes(UploadedFile file) {
@@ -137,7 +156,7 @@ record Visit(Site site, Context http) {
     /** What a redirect says was done. Only our own messages can be named. */
     Optional<Frame.Notice> done() {
         return Optional.ofNullable(http.queryParam("done"))
-                .filter(what -> PageWords.MESSAGES.has("done." + what))
+                .filter(what -> PageWords.has("done." + what))
                 .map(this::done);
     }
 

@@ -36,7 +36,7 @@ record WorkRoutes(Site site, StudentGate gate) {
     }
 
     private void show(Visit visit, ServedVariant variant, Optional<Frame.Notice> notice) {
-        ServedAssignment served = site.served();
+        ServedAssignment served = visit.served();
         show(
                 visit,
                 variant,
@@ -51,7 +51,7 @@ record WorkRoutes(Site site, StudentGate gate) {
             Optional<Frame.Notice> notice,
             Draft draft,
             Optional<WorkMark> checked) {
-        var views = new StudentViews(site.served(), site.pages(), visit.words(), variant);
+        var views = new StudentViews(visit.served(), site.pages(), visit.words(), variant);
         StudentViews.Filling filling = views.filling(gate.frame(visit, variant, "", notice), draft, checked);
         if (visit.wantsUpdates()) {
             visit.page("work-updates", filling);
@@ -62,7 +62,7 @@ record WorkRoutes(Site site, StudentGate gate) {
 
     /** The draft is saved first, so that a refusal loses nothing that was typed. */
     private void submit(Visit visit, ServedVariant variant) {
-        ServedAssignment served = site.served();
+        ServedAssignment served = visit.served();
         visit.readForm(SubmissionReader.MAX_BYTES);
         String action = visit.field("action");
         if (!Set.of("save", "check", "hand-in").contains(action)) {
@@ -91,7 +91,7 @@ record WorkRoutes(Site site, StudentGate gate) {
                         Frame.Notice done = visit.done(action);
                         show(visit, variant, Optional.of(oldPage ? outdated(visit, done) : done), draft, checked);
                     } else {
-                        visit.redirect(gate.home(variant) + "?done=" + action);
+                        visit.redirect(gate.home(visit, variant) + "?done=" + action);
                     }
                 },
                 refusal -> show(visit, variant, Optional.of(refusal)));
@@ -103,14 +103,14 @@ record WorkRoutes(Site site, StudentGate gate) {
     }
 
     private void handIn(Visit visit, ServedVariant variant, Draft draft, boolean mayAsk) {
-        ServedAssignment served = site.served();
+        ServedAssignment served = visit.served();
         boolean takeable =
                 served.handIns().closed().isEmpty() && !draft.form().byName().isEmpty();
         if (mayAsk
                 && takeable
                 && (!draft.displaced().byName().isEmpty()
                         || served.compare(variant, draft.form()).hasGaps())) {
-            visit.redirect(gate.home(variant) + "/hand-in");
+            visit.redirect(gate.home(visit, variant) + "/hand-in");
             return;
         }
         CompletableFuture<Receipt> stored =
@@ -122,13 +122,13 @@ record WorkRoutes(Site site, StudentGate gate) {
     }
 
     private void ask(Visit visit, ServedVariant variant) {
-        StandingViews.Question question = new StandingViews(site.served(), visit.words(), variant)
+        StandingViews.Question question = new StandingViews(visit.served(), visit.words(), variant)
                 .question(
                         gate.frame(visit, variant, "/hand-in", Optional.empty()),
-                        gate.home(variant),
-                        site.served().drafting().of(variant));
-        if (question.tasks().isEmpty() || site.served().handIns().closed().isPresent()) {
-            visit.redirect(gate.home(variant));
+                        gate.home(visit, variant),
+                        visit.served().drafting().of(variant));
+        if (question.tasks().isEmpty() || visit.served().handIns().closed().isPresent()) {
+            visit.redirect(gate.home(visit, variant));
         } else {
             visit.page("gaps", question);
         }
@@ -138,7 +138,8 @@ record WorkRoutes(Site site, StudentGate gate) {
         visit.attempt(
                 () -> {
                     visit.readForm(SubmissionReader.MAX_BYTES);
-                    giveReceipt(visit, variant, site.served().handIns().take(variant, Visit.bytes(visit.file("file"))));
+                    giveReceipt(
+                            visit, variant, visit.served().handIns().take(variant, Visit.bytes(visit.file("file"))));
                 },
                 refusal -> show(visit, variant, Optional.of(refusal)));
     }
@@ -146,7 +147,7 @@ record WorkRoutes(Site site, StudentGate gate) {
     private void giveReceipt(Visit visit, ServedVariant variant, CompletableFuture<Receipt> stored) {
         visit.http()
                 .future(() -> stored.thenAccept(
-                        receipt -> visit.redirect(gate.home(variant) + "/receipts/" + receipt.number())));
+                        receipt -> visit.redirect(gate.home(visit, variant) + "/receipts/" + receipt.number())));
     }
 
     private Edit edit(Visit visit, ServedVariant variant) {
@@ -157,7 +158,7 @@ record WorkRoutes(Site site, StudentGate gate) {
     /** A field that was not sent is not a blank one. */
     private Map<String, String> typed(Visit visit, ServedVariant variant) {
         var typed = new HashMap<String, String>();
-        for (Worksheet sheet : site.served().marking().solve(variant.tasks())) {
+        for (Worksheet sheet : visit.served().marking().solve(variant.tasks())) {
             for (Question question : sheet.form()) {
                 String name = TypedAnswers.name(sheet.task(), question);
                 Optional.ofNullable(visit.http().formParam(name)).ifPresent(text -> typed.put(name, text.strip()));

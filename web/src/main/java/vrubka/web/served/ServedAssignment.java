@@ -9,6 +9,7 @@ import vrubka.course.roster.Student;
 import vrubka.course.store.AssignmentFolder;
 import vrubka.course.store.Submissions;
 import vrubka.solver.text.InputException;
+import vrubka.solver.text.Language;
 import vrubka.solver.text.Text;
 import vrubka.web.database.Attempts;
 import vrubka.web.database.Database;
@@ -22,6 +23,8 @@ import vrubka.web.database.WebSettings;
 /** An assignment's folder while it is served: everything that pages and the API can do, with no HTTP in it. */
 public final class ServedAssignment implements AutoCloseable {
     private final LiveMarking marking = new LiveMarking();
+    private final AssignmentFolder folder;
+    private final Optional<String> name;
     private final FolderWriter writer;
     private final Links links;
     private final Drafts drafts;
@@ -40,17 +43,21 @@ public final class ServedAssignment implements AutoCloseable {
     /**
      * Reads the folder.
      *
+     * @param name of its folder within a course; empty for a lone assignment
      * @param linksChanged hears whenever the list of students or their links may have changed
      * @throws InputException if the assignment cannot be used
      */
     public ServedAssignment(
             AssignmentFolder folder,
+            Optional<String> name,
             Database database,
             Clock clock,
             BiConsumer<Snapshot, Links> linksChanged,
             Consumer<Text> log) {
         this.linksChanged = linksChanged;
         this.clock = clock;
+        this.folder = folder;
+        this.name = name;
         var attempts = new Attempts(database);
         var known = new Links(database);
         links = known;
@@ -72,6 +79,19 @@ public final class ServedAssignment implements AutoCloseable {
                     linksChanged.accept(snapshot, known);
                 },
                 log);
+    }
+
+    public AssignmentFolder folder() {
+        return folder;
+    }
+
+    public Optional<String> name() {
+        return name;
+    }
+
+    /** Empty until it is issued. */
+    public Optional<Language> language() {
+        return live.current().map(snapshot -> snapshot.assignment().plan().language());
     }
 
     /** The place that a link opens. */

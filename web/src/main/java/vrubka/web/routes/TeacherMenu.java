@@ -1,0 +1,46 @@
+package vrubka.web.routes;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import vrubka.web.pages.Frame;
+import vrubka.web.served.ServedAssignment;
+
+/** The items above the teacher's pages. */
+final class TeacherMenu {
+    private record Item(String key, String path) {}
+
+    /** Under an assignment's own page. */
+    private static final List<Item> ASSIGNMENT = List.of(new Item("menu.class", ""));
+
+    /** Under the first page of a course. */
+    private static final List<Item> COURSE = List.of(new Item("menu.course", ""));
+
+    /** Under the first page, for a course and a lone assignment alike. */
+    private static final List<Item> FOLDER = List.of();
+
+    private TeacherMenu() {}
+
+    static List<Frame.Link> of(Visit visit, String top, String home) {
+        Optional<ServedAssignment> lone = visit.site().folder().lone();
+        var menu = new ArrayList<Frame.Link>();
+        if (lone.isPresent()) {
+            boolean issued = lone.get().live().current().isPresent();
+            menu.addAll(links(visit, issued ? ASSIGNMENT : ASSIGNMENT.subList(0, 1), top));
+            menu.addAll(links(visit, FOLDER, top));
+        } else if (visit.assignment().isPresent()) {
+            menu.addAll(links(visit, COURSE.subList(0, 1), top));
+            menu.addAll(links(visit, ASSIGNMENT, home));
+        } else {
+            menu.addAll(links(visit, COURSE, top));
+            menu.addAll(links(visit, FOLDER, top));
+        }
+        return menu;
+    }
+
+    private static List<Frame.Link> links(Visit visit, List<Item> items, String base) {
+        return items.stream()
+                .map(item -> new Frame.Link(visit.words().say(item.key()), base + item.path()))
+                .toList();
+    }
+}
