@@ -3,6 +3,9 @@ package vrubka.app.web;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.deque.html.axecore.results.CheckedNode;
+import com.deque.html.axecore.results.Results;
+import com.deque.html.axecore.selenium.AxeBuilder;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -113,6 +116,25 @@ record Browser(ChromeDriver driver) implements AutoCloseable {
         assertThat(driver.manage().logs().get(LogType.BROWSER).getAll())
                 .extracting(LogEntry::getMessage)
                 .allMatch(message -> message.contains("the server responded with a status of 4"));
+    }
+
+    /** Inspects the page, and fails on whatever axe-core finds serious or critical in it. */
+    void assertAccessible() {
+        inspect();
+        // In the page itself: the other mode opens a blank tab, which takes the focus and sets off a page's saving.
+        @SuppressWarnings("deprecation")
+        Results results = new AxeBuilder().setLegacyMode(true).analyze(driver);
+        assertThat(results.getErrorMessage()).isNull();
+        assertThat(results.getPasses()).as("rules that passed").isNotEmpty();
+        assertThat(results.getViolations().stream()
+                        .filter(rule -> List.of("serious", "critical").contains(rule.getImpact()))
+                        .map(rule -> rule.getId() + ": " + rule.getHelp() + " "
+                                + rule.getNodes().stream()
+                                        .limit(3)
+                                        .map(CheckedNode::getHtml)
+                                        .toList()))
+                .as("what axe-core finds on " + driver.getTitle())
+                .isEmpty();
     }
 
     /** Inspects the page and, with {@code -Dscreenshots=DIR}, saves what is seen from this element down. */

@@ -193,7 +193,7 @@ class GuardsTest extends ServedTest {
 
         assertThat(lesson.links().get(0)).matches("https://example\\.org/hw1/s/\\w{26}");
         assertThat(client.get(server.url() + path).expect(200).body())
-                .contains("action=\"" + path + "\"", "\"/hw1/static/web.css\"");
+                .contains("action=\"" + path + "\"", "\"/hw1/static/web.css?");
         client.get(server.url() + path.substring("/hw1".length())).expect(200);
         for (int i = 0; i < 11; i++) {
             client.post(server.url() + "/hw1/teacher/sign-in", "secret=x", "X-Forwarded-For", i + ", one");

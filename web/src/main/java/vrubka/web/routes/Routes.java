@@ -17,10 +17,10 @@ import java.util.regex.Pattern;
 import vrubka.solver.text.Bundle;
 import vrubka.solver.text.InputException;
 import vrubka.solver.text.Resources;
-import vrubka.templates.WebPages;
 import vrubka.web.database.DatabaseUnusable;
 import vrubka.web.pages.Frame;
 import vrubka.web.pages.Pages;
+import vrubka.web.pages.Styles;
 import vrubka.web.security.Headers;
 import vrubka.web.security.RandomTokens;
 import vrubka.web.served.Refusal;
@@ -36,7 +36,7 @@ public record Routes(Site site) {
         var students = new StudentGate(site);
         var teacher = new TeacherGate(site);
         var practice = new PracticeRoutes(site, students);
-        String styles = WebPages.styles() + Resources.text("web/web.css").orElseThrow();
+        String styles = Styles.all();
         String script = Resources.text("web/web.js").orElseThrow();
         // A proxy may pass the published path on or strip it.
         for (String root : new TreeSet<>(List.of("", site.address().root()))) {

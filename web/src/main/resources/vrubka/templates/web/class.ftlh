@@ -72,5 +72,4 @@
 <p><button>${say("enrol")}</button></p>
 </form>
 </details>
-<@layout.signOut/>
 </@layout.page>

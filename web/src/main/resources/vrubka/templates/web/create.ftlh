@@ -15,5 +15,4 @@
 <p class="advice">${say("create.advice")}</p>
 <p><button>${say("create")}</button></p>
 </form>
-<@layout.signOut/>
 </@layout.page>

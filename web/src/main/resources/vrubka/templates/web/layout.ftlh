@@ -1,25 +1,29 @@
 <#-- The pieces that every web page is made of. -->
 
-<#macro page class="">
+<#-- A page is narrow unless its class is "teacher" or "wide". Scripts and styles are names of files under static/. -->
+<#macro page class="" scripts=[] styles=[]>
 <#local frame = content.frame>
 <!DOCTYPE html>
-<html lang="${language}">
+<html lang="${language}" data-theme="light">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${frame.title}</title>
 <link rel="icon" href="data:,">
-<link rel="stylesheet" href="${frame.root}/static/web.css">
-<#-- The number changes whenever a cached script would no longer fit the page. -->
-<script src="${frame.root}/static/web.js?2" defer></script>
+<#-- The number changes whenever a cached file would no longer fit the page. -->
+<#list ["web.css"] + styles as name><link rel="stylesheet" href="${frame.root}/static/${name}?3"></#list>
+<#list ["web.js"] + scripts as name><script src="${frame.root}/static/${name}?3" defer></script></#list>
 </head>
 <body class="web ${class}">
 <header>
-<nav>
-<#list frame.menu as link><a href="${link.address}"<#if link.address == frame.here> aria-current="page"</#if>>${link.text}</a></#list>
-<a class="language" href="${frame.here}?lang=${say("other-language")}" lang="${say("other-language")}">${say("other-language.name")}</a>
-</nav>
+<div class="masthead">
 <h1>${frame.title}</h1>
+<a class="language" href="${frame.here}?lang=${say("other-language")}" lang="${say("other-language")}">${say("other-language.name")}</a>
+<#if content.csrf??><form method="post" action="${frame.root}/teacher/sign-out"><@csrf/><button>${say("sign-out")}</button></form></#if>
+</div>
+<#list frame.menu>
+<nav class="menu"><#items as link><a href="${link.address}"<#if link.address == frame.here> aria-current="page"</#if>>${link.text}</a></#items></nav>
+</#list>
 </header>
 <div id="notice" role="status"><@notice/></div>
 <main>
@@ -35,9 +39,27 @@
 
 <#macro csrf><input type="hidden" name="csrf" value="${content.csrf}"></#macro>
 
-<#macro signOut>
-<form method="post" action="${content.frame.root}/teacher/sign-out"><@csrf/><p><button class="quiet">${say("sign-out")}</button></p></form>
+<#macro signOut></#macro>
+
+<#-- A teacher's form. Under `ask`, a route that can ask first does so. -->
+<#macro form action upload=false ask=false>
+<form method="post" action="${action}"<#if upload> enctype="multipart/form-data"</#if>><@csrf/><#if ask><input type="hidden" name="ask" value="1"></#if>
+<#nested>
+</form>
 </#macro>
+
+<#macro card title id="">
+<article<#if id?has_content> id="${id}"</#if>>
+<h2>${title}</h2>
+<#nested>
+</article>
+</#macro>
+
+<#-- A table that may be wider than the screen, and is then scrolled by the keyboard too. -->
+<#macro scroll label><div class="scroll" role="region" aria-label="${label}" tabindex="0"><#nested></div></#macro>
+
+<#-- The tone is "good", "warn", "bad" or none. -->
+<#macro badge tone=""><span class="badge ${tone}"><#nested></span></#macro>
 
 <#macro cautions texts><#list texts as text><p class="caution">${text}</p></#list></#macro>
 
