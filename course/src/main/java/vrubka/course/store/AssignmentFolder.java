@@ -40,6 +40,9 @@ public record AssignmentFolder(Path root) {
     /** The database of the web server. */
     public static final String DATABASE = "web.sqlite";
 
+    /** The server's ties to Moodle, in the root of the folder that is served. */
+    public static final String LTI_DATABASE = "lti.sqlite";
+
     private static final String PREVIOUS_SETTINGS = "settings.previous.yaml";
     private static final String ASSIGNMENT = "assignment.json";
     private static final String TASKS = "tasks.jsonl";
@@ -59,7 +62,10 @@ public record AssignmentFolder(Path root) {
             "desktop.ini",
             DATABASE,
             DATABASE + "-wal",
-            DATABASE + "-shm");
+            DATABASE + "-shm",
+            LTI_DATABASE,
+            LTI_DATABASE + "-wal",
+            LTI_DATABASE + "-shm");
 
     /** Whether an assignment was ever committed here, even by a run that was then cut short. */
     public boolean holdsAssignment() {

@@ -36,6 +36,11 @@ public final class Database implements AutoCloseable {
      * @throws InputException if it is damaged, locked or cannot be written, or a later release has changed its schema
      */
     public static Database open(Path file) {
+        return open(file, "vrubka/web/migrations");
+    }
+
+    /** The same for a file of another schema, whose migrations are in this folder of the class path. */
+    public static Database open(Path file, String migrations) {
         DatabaseFaults.requireWritable(file);
         SqliteLibrary.load(new AssignmentFolder(file.resolveSibling("")).workFile("sqlite"));
         var config = new SQLiteConfig();
@@ -49,7 +54,7 @@ public final class Database implements AutoCloseable {
         try {
             Flyway flyway = Flyway.configure()
                     .dataSource(source)
-                    .locations("classpath:vrubka/web/migrations")
+                    .locations("classpath:" + migrations)
                     .failOnMissingLocations(true)
                     .load();
             if (Stream.of(flyway.info().all()).anyMatch(step -> step.getState() == MigrationState.FUTURE_SUCCESS)) {
@@ -71,7 +76,7 @@ public final class Database implements AutoCloseable {
         return "file://" + (host == null ? "" : "//" + host) + file.getRawPath();
     }
 
-    synchronized <T> T with(Function<Handle, T> work) {
+    public synchronized <T> T with(Function<Handle, T> work) {
         try {
             return work.apply(handle);
         } catch (JdbiException failure) {
@@ -79,7 +84,7 @@ public final class Database implements AutoCloseable {
         }
     }
 
-    synchronized void atomically(Consumer<Handle> work) {
+    public synchronized void atomically(Consumer<Handle> work) {
         try {
             handle.useTransaction(work::accept);
         } catch (JdbiException failure) {
