@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import vrubka.course.deal.Assignee;
 import vrubka.course.deal.Plan;
@@ -43,6 +44,9 @@ public record AssignmentFolder(Path root) {
     /** The server's ties to Moodle, in the root of the folder that is served. */
     public static final String LTI_DATABASE = "lti.sqlite";
 
+    /** What makes a folder a course's, and not an assignment's. */
+    public static final String COURSE = "course.json";
+
     private static final String PREVIOUS_SETTINGS = "settings.previous.yaml";
     private static final String ASSIGNMENT = "assignment.json";
     private static final String TASKS = "tasks.jsonl";
@@ -69,7 +73,31 @@ public record AssignmentFolder(Path root) {
 
     /** Whether an assignment was ever committed here, even by a run that was then cut short. */
     public boolean holdsAssignment() {
-        return has(ASSIGNMENT) || isCommitting();
+        return (has(ASSIGNMENT) || isCommitting()) && !holdsCourse();
+    }
+
+    /** The same of a course. */
+    public boolean holdsCourse() {
+        return has(Transaction.WORK_FOLDER + "/committed/" + COURSE) || has(COURSE);
+    }
+
+    /** Refuses a course's folder, and says which to name in its place. */
+    public void refuseCourse() {
+        if (!holdsCourse()) {
+            return;
+        }
+        try {
+            List<String> inside = Moves.children(root).stream()
+                    .filter(child -> new AssignmentFolder(child).holdsAssignment())
+                    .map(Path::toString)
+                    .toList();
+            throw new InputException(
+                    inside.isEmpty()
+                            ? MESSAGES.message("is-course.empty", root, root.resolve("hw1"))
+                            : MESSAGES.message("is-course", root, inside));
+        } catch (IOException e) {
+            throw FileFaults.writing(root, e);
+        }
     }
 
     /** Whether a run is moving its files into place, or was stopped while it did. */
@@ -128,6 +156,7 @@ public record AssignmentFolder(Path root) {
     /** The same, waiting so long for another process to finish. */
     public Transaction begin(Duration patience) {
         if (!holdsAssignment()) {
+            refuseCourse();
             throw new InputException(MESSAGES.message("no-assignment", root));
         }
         return Transaction.begin(root, patience);
@@ -141,7 +170,7 @@ public record AssignmentFolder(Path root) {
     public Transaction beginNew() {
         requireEmpty();
         Transaction transaction = Transaction.begin(root, PATIENCE);
-        if (holdsAssignment()) {
+        if (holdsAssignment() || holdsCourse()) {
             transaction.close();
             throw new InputException(MESSAGES.message("busy", root));
         }
@@ -154,6 +183,7 @@ public record AssignmentFolder(Path root) {
      * @throws InputException if its files are damaged or of a newer format
      */
     public Assignment read() {
+        refuseCourse();
         StoredAssignment stored =
                 StoredJson.read(root.resolve(ASSIGNMENT), StoredAssignment.class, Function.identity());
         OwnExercises own = exercises();
@@ -257,14 +287,20 @@ public record AssignmentFolder(Path root) {
 
     /** Refuses a folder that holds anything of its owner's. Writes nothing. */
     public void requireEmpty() {
+        requireEmpty(name -> false);
+    }
+
+    /** The same, but for the entries whose names are welcome. */
+    public void requireEmpty(Predicate<String> welcome) {
+        refuseCourse();
         if (Files.exists(root) && !Files.isDirectory(root)) {
             throw new InputException(MESSAGES.message("not-folder", root));
         }
         try {
             if (Files.exists(root)
                     && !Moves.children(root).stream()
-                            .allMatch(
-                                    child -> LITTER.contains(child.getFileName().toString()))) {
+                            .map(child -> child.getFileName().toString())
+                            .allMatch(welcome.or(LITTER::contains))) {
                 throw new InputException(MESSAGES.message("foreign", root));
             }
         } catch (IOException e) {

@@ -16,7 +16,7 @@ import vrubka.solver.text.Bundle;
 import vrubka.solver.text.InputException;
 
 /** The product's own JSON files, each bound to a record with a {@code format}. */
-final class StoredJson {
+public final class StoredJson {
     private static final Bundle MESSAGES = new Bundle("store");
     private static final ObjectMapper MAPPER = JsonMapper.builder()
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
@@ -27,7 +27,7 @@ final class StoredJson {
 
     private StoredJson() {}
 
-    static String write(Record stored) {
+    public static String write(Record stored) {
         return Json.pretty(MAPPER.convertValue(stored, Map.class));
     }
 
@@ -36,7 +36,7 @@ final class StoredJson {
      *
      * @throws InputException if it is damaged or of a newer format
      */
-    static <S extends Record, T> T read(Path path, Class<S> shape, Function<S, T> meaning) {
+    public static <S extends Record, T> T read(Path path, Class<S> shape, Function<S, T> meaning) {
         String text = InputFile.of(path, TaskFile.MOST_BYTES).text();
         return interpret(path, () -> {
             JsonNode tree = MAPPER.readTree(text);

@@ -56,7 +56,7 @@ public final class Transaction implements AutoCloseable {
      *
      * @throws InputException if another run holds it for longer than this one will wait, or it cannot be written
      */
-    static Transaction begin(Path root, Duration patience) {
+    public static Transaction begin(Path root, Duration patience) {
         Transaction transaction;
         try {
             Path lockFile = Files.createDirectories(root.resolve(WORK_FOLDER)).resolve("lock");

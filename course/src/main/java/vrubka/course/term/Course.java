@@ -1,0 +1,95 @@
+package vrubka.course.term;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import vrubka.course.roster.Student;
+import vrubka.solver.text.Bundle;
+import vrubka.solver.text.Language;
+
+/**
+ * A term's class list and assignments.
+ *
+ * @param students in the order of joining, the withdrawn among them
+ * @param assignments in the gradebook's order, where a defence follows its homework
+ */
+public record Course(
+        String title,
+        Language language,
+        List<CourseStudent> students,
+        List<CourseAssignment> assignments,
+        CreditRule credit) {
+    static final Bundle MESSAGES = new Bundle("term");
+
+    public Course {
+        students = List.copyOf(students);
+        assignments = List.copyOf(assignments);
+    }
+
+    /** With no assignment yet. A blank title gives way to the usual one. */
+    static Course of(String title, Language language, List<Student> students) {
+        return new Course(
+                title.isBlank() ? MESSAGES.message("title").in(language) : title.strip(),
+                language,
+                students.stream().map(CourseStudent::new).toList(),
+                List.of(),
+                CreditRule.USUAL);
+    }
+
+    public Optional<CourseStudent> student(String id) {
+        return students.stream().filter(student -> student.id().equals(id)).findFirst();
+    }
+
+    /** The student whom that assignment knows by this id. */
+    public Optional<CourseStudent> student(String folder, String ownId) {
+        return assignment(folder).flatMap(listed -> listed.courseIdOf(ownId)).flatMap(this::student);
+    }
+
+    /** Everybody, withdrawn or not. */
+    public List<Student> everybody() {
+        return students.stream().map(CourseStudent::student).toList();
+    }
+
+    /** Those who are not withdrawn. */
+    public List<Student> active() {
+        return students.stream()
+                .filter(student -> !student.withdrawn())
+                .map(CourseStudent::student)
+                .toList();
+    }
+
+    public Optional<CourseAssignment> assignment(String folder) {
+        return assignments.stream()
+                .filter(listed -> listed.folder().equals(folder))
+                .findFirst();
+    }
+
+    public Optional<CourseAssignment> defenceOf(String homework) {
+        return assignments.stream()
+                .filter(listed -> listed.defends().equals(Optional.of(homework)))
+                .findFirst();
+    }
+
+    /** With this in the place of the student of the same id, or else after the rest. */
+    public Course with(CourseStudent changed) {
+        var all = new ArrayList<>(students);
+        student(changed.id()).ifPresentOrElse(was -> all.set(all.indexOf(was), changed), () -> all.add(changed));
+        return new Course(title, language, all, assignments, credit);
+    }
+
+    /** With this in the place of the assignment of the same folder, or else after its homework or after the rest. */
+    Course with(CourseAssignment changed) {
+        var all = new ArrayList<>(assignments);
+        int place = changed.defends()
+                .flatMap(this::assignment)
+                .map(homework -> all.indexOf(homework) + 1)
+                .orElse(all.size());
+        assignment(changed.folder())
+                .ifPresentOrElse(was -> all.set(all.indexOf(was), changed), () -> all.add(place, changed));
+        return withAssignments(all);
+    }
+
+    Course withAssignments(List<CourseAssignment> others) {
+        return new Course(title, language, students, others, credit);
+    }
+}
