@@ -30,7 +30,7 @@ public record ClassDeal(List<Assignee> joined, List<Text> warnings) {
     public static ClassDeal of(Plan plan, List<Assignee> assignees, List<Student> newcomers) {
         List<Assignee> joining = Teaming.join(plan.teams(), assignees, newcomers);
         var variants = new LinkedHashMap<String, List<Task>>();
-        assignees.forEach(assignee -> variants.putIfAbsent(assignee.owner(), assignee.tasks()));
+        assignees.forEach(assignee -> variants.putIfAbsent(assignee.owner(), assignee.tasksOf(1)));
         List<List<Task>> issued = List.copyOf(variants.values());
         List<String> owners = joining.stream()
                 .map(Assignee::owner)
@@ -45,7 +45,14 @@ public record ClassDeal(List<Assignee> joined, List<Text> warnings) {
         List<List<Task>> columns = owners.isEmpty()
                 ? List.of()
                 : Parallel.map(
-                        slots, slot -> deal(plan, plan.slots().get(slot), across(issued, slot), owners, ciphers));
+                        slots,
+                        slot -> deal(
+                                plan,
+                                plan.slots().get(slot),
+                                across(issued, slot),
+                                redealt(assignees, slot),
+                                owners,
+                                ciphers));
         for (int i = 0; i < owners.size(); i++) {
             variants.put(owners.get(i), across(columns, i));
         }
@@ -70,7 +77,8 @@ public record ClassDeal(List<Assignee> joined, List<Text> warnings) {
     }
 
     /** One slot's task for each owner, in their order. */
-    private static List<Task> deal(Plan plan, Slot slot, List<Task> issued, List<String> owners, Ciphers ciphers) {
+    private static List<Task> deal(
+            Plan plan, Slot slot, List<Task> issued, List<Task> redealt, List<String> owners, Ciphers ciphers) {
         if (plan.printed()) {
             List<Task> rows = slot.printedRows(plan.method());
             return IntStream.range(issued.size(), issued.size() + owners.size())
@@ -82,9 +90,11 @@ public record ClassDeal(List<Assignee> joined, List<Text> warnings) {
             // Each numbered variant depends on those before it, so they are drawn again and passed over.
             dealer.dealNext(issued.size());
             issued.forEach(dealer::remember);
+            redealt.forEach(dealer::remember);
             return dealer.dealNext(owners.size());
         }
         issued.forEach(dealer::remember);
+        redealt.forEach(dealer::remember);
         if (slot.goesByCipher()) {
             return owners.stream().map(ciphers.deal(dealer, owners)::get).toList();
         }
@@ -92,6 +102,14 @@ public record ClassDeal(List<Assignee> joined, List<Text> warnings) {
         var dealt = new HashMap<String, Task>();
         owners.stream().sorted().forEach(owner -> dealt.put(owner, dealer.dealTo(owner)));
         return owners.stream().map(dealt::get).toList();
+    }
+
+    /** The tasks of one slot that were dealt in place of others. */
+    private static List<Task> redealt(List<Assignee> assignees, int slot) {
+        return assignees.stream()
+                .flatMap(assignee -> IntStream.rangeClosed(2, assignee.round())
+                        .mapToObj(round -> assignee.tasksOf(round).get(slot)))
+                .toList();
     }
 
     private static Map<String, Task> byName(List<String> owners, List<Task> tasks, Ciphers ciphers) {

@@ -12,15 +12,27 @@ import vrubka.solver.text.Bundle;
  * The results of a class.
  *
  * @param types a column for each; a student need not have a task of every type
+ * @param withdrawn those who have no line and are in no figure
  */
 public record Gradebook(
-        String title, List<TaskType> types, List<GradebookLine> entries, List<Problem> problems, GradeScale scale) {
+        String title,
+        List<TaskType> types,
+        List<GradebookLine> entries,
+        List<Problem> problems,
+        GradeScale scale,
+        List<Student> withdrawn) {
     static final Bundle MESSAGES = new Bundle("gradebook");
 
     public Gradebook {
         types = List.copyOf(types);
         entries = List.copyOf(entries);
         problems = List.copyOf(problems);
+        withdrawn = List.copyOf(withdrawn);
+    }
+
+    public Gradebook(
+            String title, List<TaskType> types, List<GradebookLine> entries, List<Problem> problems, GradeScale scale) {
+        this(title, types, entries, problems, scale, List.of());
     }
 
     List<Problem> problemsOf(Student student) {

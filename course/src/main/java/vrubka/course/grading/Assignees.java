@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import vrubka.course.deal.Assignee;
+import vrubka.course.deal.Redeal;
 import vrubka.course.inbox.Inbox;
 import vrubka.course.inbox.Recipient;
 import vrubka.course.roster.Student;
@@ -25,10 +26,13 @@ final class Assignees {
 
     /** With each signer of a numbered variant as a member who has that variant. */
     static Assignment withSigners(Assignment assignment, Map<Student, Student> signers) {
-        var assignees = new ArrayList<>(assignment.assignees());
+        var assignees = new ArrayList<>(assignment.enrolled());
         signers.forEach((signer, variant) -> {
             Assignee signed = find(variant.id(), assignment);
-            assignees.add(Assignee.of(signer, signed.owner(), signed.tasks()));
+            List<Redeal> redeals = signed.redeals().stream()
+                    .map(redeal -> redeal.with(Redeal.Result.NONE))
+                    .toList();
+            assignees.add(signed.with(signed.tasks(), redeals).as(signer));
         });
         return new Assignment(assignment.title(), assignment.plan(), List.copyOf(assignees), assignment.draftsCount());
     }
@@ -40,7 +44,7 @@ final class Assignees {
      */
     static Assignee find(String who, Assignment assignment) {
         List<Student> students =
-                assignment.assignees().stream().map(Assignee::student).toList();
+                assignment.enrolled().stream().map(Assignee::student).toList();
         List<Student> byId =
                 students.stream().filter(student -> student.id().equals(who)).toList();
         List<Student> found = byId.isEmpty() ? Inbox.whoIs(who, students) : byId;
@@ -52,6 +56,6 @@ final class Assignees {
                             .map(student -> student.label() + " [" + student.id() + "]")
                             .toList()));
         }
-        return assignment.assignees().get(students.indexOf(found.get(0)));
+        return assignment.enrolled().get(students.indexOf(found.get(0)));
     }
 }

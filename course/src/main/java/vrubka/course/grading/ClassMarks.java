@@ -107,10 +107,11 @@ public final class ClassMarks {
                 assignment.plan().types(),
                 results.stream().map(MarkedWork::entry).toList(),
                 problems,
-                storedMarks.rules().scale());
+                storedMarks.rules().scale(),
+                assignment.withdrawn().stream().map(Assignee::student).toList());
     }
 
     private List<Student> students() {
-        return assignment.assignees().stream().map(Assignee::student).toList();
+        return assignment.enrolled().stream().map(Assignee::student).toList();
     }
 }

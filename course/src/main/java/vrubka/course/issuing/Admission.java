@@ -27,7 +27,7 @@ final class Admission {
     static Issuing.Result of(Assignment assignment, Audience audience) {
         var warnings = new ArrayList<Text>();
         List<Student> known =
-                assignment.assignees().stream().map(Assignee::student).toList();
+                assignment.enrolled().stream().map(Assignee::student).toList();
         Enrolment enrolment;
         if (audience instanceof Audience.Named named) {
             warnings.addAll(named.roster().warnings());
@@ -43,11 +43,8 @@ final class Admission {
         Map<String, Student> latest =
                 enrolment.all().stream().collect(Collectors.toMap(Student::id, Function.identity()));
         var assignees = new ArrayList<Assignee>();
-        for (Assignee assignee : assignment.assignees()) {
-            assignees.add(Assignee.of(
-                    latest.getOrDefault(assignee.student().id(), assignee.student()),
-                    assignee.owner(),
-                    assignee.tasks()));
+        for (Assignee assignee : assignment.enrolled()) {
+            assignees.add(assignee.as(latest.getOrDefault(assignee.student().id(), assignee.student())));
         }
         ClassDeal deal = ClassDeal.of(assignment.plan(), assignees, enrolment.newcomers());
         assignees.addAll(deal.joined());

@@ -63,7 +63,7 @@ final class Handouts {
         var unchanged = new HashSet<>(alike ? before.assignees() : List.<Assignee>of());
         List<Assignee> assignees = assignment.assignees();
         List<Variant> variants = assignees.stream().map(Assignee::variant).toList();
-        boolean anyChanged = !unchanged.containsAll(assignees);
+        boolean anyChanged = !unchanged.equals(new HashSet<>(assignees));
 
         var jobs = new ArrayList<Runnable>();
         jobs.add(() -> write("teacher/key.html", anyChanged, () -> documents.key(title, variants)));
@@ -78,6 +78,7 @@ final class Handouts {
         boolean onPaper = handoutOptions.pdf() || Printouts.paths(before).anyMatch(folder::has);
         boolean lacksTables = tables == TablePlace.HANDOUT && !folder.has(Printouts.TABLES);
         boolean print = onPaper
+                && !assignees.isEmpty()
                 && (anyChanged || lacksTables || !Printouts.paths(assignment).allMatch(folder::has));
         Predicate<Assignee> changed = assignee -> !unchanged.contains(assignee);
         assignees.forEach(assignee -> jobs.add(() -> {
@@ -144,15 +145,18 @@ final class Handouts {
         }
     }
 
-    /** An edited exercise may ask for other steps. A form that somebody has typed in stays. */
+    /** The name, the tasks or an edited exercise's steps may be others. A form that somebody has typed in stays. */
     private boolean isStaleBlank(String path, Assignee assignee, Assignment before) {
-        if (assignment.plan().own().equals(before.plan().own())
-                || !before.assignees().contains(assignee)) {
+        Assignee was = before.enrolled(assignee.student().id()).orElse(assignee);
+        if (was.round() != assignee.round()) {
+            return true; // It is kept with the earlier variant.
+        }
+        if (assignment.plan().own().equals(before.plan().own()) && was.equals(assignee)) {
             return false;
         }
         try {
             return Files.readString(folder.root().resolve(path))
-                    .equals(blankAnswers(assignee, before.plan().catalogue()::solve));
+                    .equals(blankAnswers(was, before.plan().catalogue()::solve));
         } catch (IOException absentOrResaved) {
             return false;
         }

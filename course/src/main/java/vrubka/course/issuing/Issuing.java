@@ -189,7 +189,7 @@ public record Issuing(AssignmentFolder folder, HandoutOptions handoutOptions, Pr
             own = edited.map(own::with).orElse(own);
         }
         return new Assignment(
-                title(settings).orElse(before.title()), plan.with(own), before.assignees(), before.draftsCount());
+                title(settings).orElse(before.title()), plan.with(own), before.enrolled(), before.draftsCount());
     }
 
     private static Result admit(Assignment assignment, Audience audience, boolean onPaper) {

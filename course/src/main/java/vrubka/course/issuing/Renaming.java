@@ -37,22 +37,20 @@ public record Renaming(AssignmentFolder folder, Progress progress) {
         if (was.person().name().equals(name)) {
             return assignment;
         }
-        List<Assignee> assignees = assignment.assignees();
+        List<Assignee> assignees = assignment.enrolled();
         Student now =
                 was.renamed(name, assignees.stream().map(Assignee::student).toList());
         return new Assignment(
                 assignment.title(),
                 assignment.plan(),
                 assignees.stream()
-                        .map(assignee -> assignee.student().equals(was)
-                                ? Assignee.of(now, assignee.owner(), assignee.tasks())
-                                : assignee)
+                        .map(assignee -> assignee.student().equals(was) ? assignee.as(now) : assignee)
                         .toList(),
                 assignment.draftsCount());
     }
 
     static Student student(Assignment assignment, String id) {
-        return assignment.assignees().stream()
+        return assignment.enrolled().stream()
                 .map(Assignee::student)
                 .filter(student -> student.id().equals(id))
                 .findFirst()

@@ -101,7 +101,7 @@ record Updating(AssignmentFolder folder, Assignment before, Assignment after) {
         var added = new LinkedHashSet<String>();
         var dropped = new LinkedHashSet<String>();
         var wereFair = new LinkedHashMap<String, Task>();
-        List<Task> tasks = before.tasks().stream()
+        List<Task> tasks = Stream.concat(before.replacedTasks().stream(), before.tasks().stream())
                 .filter(task -> task.type().equals(file.exercise().name()))
                 .toList();
         for (Task task : tasks) {

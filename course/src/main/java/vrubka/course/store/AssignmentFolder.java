@@ -27,6 +27,7 @@ import vrubka.course.settings.SettingsWriter;
 import vrubka.course.tasks.TaskFile;
 import vrubka.course.tasks.TaskJson;
 import vrubka.grader.marking.MarkingRules;
+import vrubka.solver.task.Task;
 import vrubka.solver.text.Bundle;
 import vrubka.solver.text.InputException;
 import vrubka.solver.text.Text;
@@ -50,6 +51,7 @@ public record AssignmentFolder(Path root) {
     private static final String PREVIOUS_SETTINGS = "settings.previous.yaml";
     private static final String ASSIGNMENT = "assignment.json";
     private static final String TASKS = "tasks.jsonl";
+    private static final String REPLACED_TASKS = "replaced-tasks.jsonl";
     private static final String TEMPLATES = "templates.json";
     private static final String EXERCISES = "exercises.json";
     private static final String HANDOUTS = "handouts.json";
@@ -130,6 +132,7 @@ public record AssignmentFolder(Path root) {
         return List.of(
                 root.resolve(ASSIGNMENT),
                 root.resolve(TASKS),
+                root.resolve(REPLACED_TASKS),
                 root.resolve(SETTINGS),
                 root.resolve(TEMPLATES),
                 root.resolve(EXERCISES));
@@ -192,15 +195,16 @@ public record AssignmentFolder(Path root) {
                 throw StoredJson.damaged(root.resolve(EXERCISES));
             }
         }
-        TaskFile tasks = TaskFile.read(
-                InputFile.of(root.resolve(TASKS), 4 * TaskFile.MOST_BYTES), TaskFile.Sources.of(own.catalogue()));
-        if (!tasks.refusals().isEmpty()) {
-            throw new InputException(tasks.refusals().get(0));
+        List<Task> tasks = tasks(TASKS, own);
+        int expected = StoredJson.interpret(root.resolve(ASSIGNMENT), stored::replacedTasks);
+        List<Task> replaced = expected == 0 ? List.of() : tasks(REPLACED_TASKS, own);
+        if (replaced.size() != expected) {
+            throw StoredJson.damaged(root.resolve(REPLACED_TASKS));
         }
         Assignment assignment =
-                StoredJson.interpret(root.resolve(ASSIGNMENT), () -> stored.assignment(tasks.tasks(), own));
-        if (assignment.tasks().size() != tasks.entries().size()
-                || !assignment.assignees().stream()
+                StoredJson.interpret(root.resolve(ASSIGNMENT), () -> stored.assignment(tasks, replaced, own));
+        if (assignment.tasks().size() != tasks.size()
+                || !assignment.enrolled().stream()
                         .allMatch(assignee -> fits(assignee, assignment.plan().slots()))) {
             throw StoredJson.damaged(root.resolve(TASKS));
         }
@@ -209,12 +213,11 @@ public record AssignmentFolder(Path root) {
 
     public void write(Assignment assignment, Transaction transaction) {
         transaction.write(ASSIGNMENT, StoredJson.write(StoredAssignment.of(assignment)));
-        transaction.write(
-                TASKS,
-                TaskJson.lines(
-                        assignment.tasks(),
-                        assignment.plan().own(),
-                        assignment.plan().language()));
+        Plan plan = assignment.plan();
+        transaction.write(TASKS, TaskJson.lines(assignment.tasks(), plan.own(), plan.language()));
+        if (!assignment.replacedTasks().isEmpty()) {
+            transaction.write(REPLACED_TASKS, TaskJson.lines(assignment.replacedTasks(), plan.own(), plan.language()));
+        }
     }
 
     /** The folder's own settings file, which the teacher may have edited or deleted. */
@@ -306,6 +309,15 @@ public record AssignmentFolder(Path root) {
         } catch (IOException e) {
             throw FileFaults.writing(root, e);
         }
+    }
+
+    private List<Task> tasks(String path, OwnExercises own) {
+        TaskFile tasks = TaskFile.read(
+                InputFile.of(root.resolve(path), 4 * TaskFile.MOST_BYTES), TaskFile.Sources.of(own.catalogue()));
+        if (!tasks.refusals().isEmpty()) {
+            throw new InputException(tasks.refusals().get(0));
+        }
+        return tasks.tasks();
     }
 
     private static boolean fits(Assignee assignee, List<Slot> slots) {

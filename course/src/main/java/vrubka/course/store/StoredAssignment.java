@@ -1,5 +1,6 @@
 package vrubka.course.store;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,6 +16,7 @@ import vrubka.course.deal.Method;
 import vrubka.course.deal.Plan;
 import vrubka.course.deal.Slot;
 import vrubka.course.deal.Teams;
+import vrubka.course.deal.Withdrawal;
 import vrubka.course.exercise.OwnExercises;
 import vrubka.course.io.Json;
 import vrubka.course.roster.Person;
@@ -30,7 +32,7 @@ import vrubka.solver.text.Words;
 
 /** The shape of {@code assignment.json}. The variants themselves are in {@code tasks.jsonl}. */
 record StoredAssignment(
-        int format,
+        Number format,
         String title,
         String language,
         String seed,
@@ -45,6 +47,19 @@ record StoredAssignment(
         @Nullable Boolean draftsCount,
         List<StoredStudent> students) {
 
+    /** Written while somebody is withdrawn or has been redealt, so that a release which would miss that refuses the folder. */
+    static final double WITH_CHANGES = 1.1;
+
+    record StoredWithdrawal(String time, String reason, boolean fromCourse) {
+        static StoredWithdrawal of(Withdrawal withdrawal) {
+            return new StoredWithdrawal(withdrawal.time().toString(), withdrawal.reason(), withdrawal.fromCourse());
+        }
+
+        Withdrawal withdrawal() {
+            return new Withdrawal(Instant.parse(time), Objects.requireNonNull(reason), fromCourse);
+        }
+    }
+
     record StoredStudent(
             String id,
             String label,
@@ -56,7 +71,9 @@ record StoredAssignment(
             @Nullable String username,
             @Nullable String idNumber,
             @Nullable String team,
-            @Nullable List<String> otherNames) {
+            @Nullable List<String> otherNames,
+            @Nullable List<StoredRedeal> redeals,
+            @Nullable StoredWithdrawal withdrawn) {
         /** An id names a folder, so it must not lead out of one. */
         private static final Pattern FOLDER_NAME = Pattern.compile("\\w[\\w.-]*");
 
@@ -74,10 +91,14 @@ record StoredAssignment(
                     person.username().orElse(null),
                     person.idNumber().orElse(null),
                     person.team().orElse(null),
-                    student.otherNames().isEmpty() ? null : student.otherNames());
+                    student.otherNames().isEmpty() ? null : student.otherNames(),
+                    assignee.redeals().isEmpty()
+                            ? null
+                            : assignee.redeals().stream().map(StoredRedeal::of).toList(),
+                    assignee.withdrawal().map(StoredWithdrawal::of).orElse(null));
         }
 
-        Assignee assignee(Map<String, List<Task>> tasksByLabel) {
+        Assignee assignee(Map<String, List<Task>> tasksByLabel, Map<String, List<Task>> replacedByLabel) {
             if (!FOLDER_NAME.matcher(id).matches()
                     || Stream.of(label, seedKey, owner, name).anyMatch(String::isEmpty)) {
                 throw new IllegalArgumentException(id);
@@ -89,17 +110,26 @@ record StoredAssignment(
                     Optional.ofNullable(username),
                     Optional.ofNullable(idNumber),
                     Optional.ofNullable(team));
+            List<Task> tasks = tasksByLabel.getOrDefault(label, List.of());
             return new Assignee(
                     new Student(id, label, seedKey, person, otherNames == null ? List.of() : otherNames),
                     owner,
-                    tasksByLabel.getOrDefault(label, List.of()));
+                    tasks,
+                    redeals == null
+                            ? List.of()
+                            : StoredRedeal.redeals(redeals, tasks, replacedByLabel.getOrDefault(label, List.of())),
+                    Optional.ofNullable(withdrawn).map(StoredWithdrawal::withdrawal));
         }
     }
 
     static StoredAssignment of(Assignment assignment) {
         Plan plan = assignment.plan();
+        Number format = Json.FORMAT;
+        if (!assignment.withdrawn().isEmpty() || !assignment.replacedTasks().isEmpty()) {
+            format = WITH_CHANGES;
+        }
         return new StoredAssignment(
-                Json.FORMAT,
+                format,
                 assignment.title(),
                 plan.language().code(),
                 plan.seed(),
@@ -112,12 +142,19 @@ record StoredAssignment(
                 Plain.ranges(plan.ranges()),
                 Plain.teams(plan.teams()),
                 assignment.draftsCount() ? true : null,
-                assignment.assignees().stream().map(StoredStudent::of).toList());
+                assignment.enrolled().stream().map(StoredStudent::of).toList());
     }
 
-    Assignment assignment(List<Task> issued, OwnExercises own) {
-        Map<String, List<Task>> byLabel = issued.stream()
-                .collect(Collectors.groupingBy(task -> task.student().orElse("")));
+    int replacedTasks() {
+        return students.stream()
+                .flatMap(student -> Stream.ofNullable(student.redeals()).flatMap(List::stream))
+                .mapToInt(redeal -> redeal.tasks().size())
+                .sum();
+    }
+
+    Assignment assignment(List<Task> issued, List<Task> replaced, OwnExercises own) {
+        Map<String, List<Task>> byLabel = byLabel(issued);
+        Map<String, List<Task>> replacedByLabel = byLabel(replaced);
         var narrowings = new TreeMap<String, Map<String, Narrowing>>();
         ranges.forEach((type, keys) -> keys.forEach((key, plain) ->
                 narrowings.computeIfAbsent(type, name -> new TreeMap<>()).put(key, narrowing(plain))));
@@ -141,8 +178,15 @@ record StoredAssignment(
         return new Assignment(
                 Objects.requireNonNull(title),
                 plan,
-                students.stream().map(student -> student.assignee(byLabel)).toList(),
+                students.stream()
+                        .map(student -> student.assignee(byLabel, replacedByLabel))
+                        .toList(),
                 Objects.equals(draftsCount, true));
+    }
+
+    private static Map<String, List<Task>> byLabel(List<Task> tasks) {
+        return tasks.stream()
+                .collect(Collectors.groupingBy(task -> task.student().orElse("")));
     }
 
     private static Narrowing narrowing(Object plain) {

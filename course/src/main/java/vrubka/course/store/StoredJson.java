@@ -40,7 +40,10 @@ public final class StoredJson {
         String text = InputFile.of(path, TaskFile.MOST_BYTES).text();
         return interpret(path, () -> {
             JsonNode tree = MAPPER.readTree(text);
-            Json.knownFormat(tree.path("format").asText());
+            JsonNode format = tree.path("format");
+            if (shape != StoredAssignment.class || format.asDouble() != StoredAssignment.WITH_CHANGES) {
+                Json.knownFormat(format.asText());
+            }
             return meaning.apply(MAPPER.treeToValue(tree, shape));
         });
     }

@@ -40,6 +40,9 @@ final class StudentGate {
                             guesses.admits(visit.client()) ? Refusal.Cause.NOT_FOUND : Refusal.Cause.TOO_FAST));
             visit.enter(opened.served());
             ServedVariant variant = opened.variant();
+            if (variant.assignee().isWithdrawn()) {
+                throw new Refusal(Refusal.Cause.WITHDRAWN);
+            }
             if (!byLink.admits(http.pathParam("token"))) {
                 throw new Refusal(Refusal.Cause.TOO_FAST);
             }

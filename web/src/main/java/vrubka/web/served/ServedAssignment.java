@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import vrubka.course.roster.Student;
 import vrubka.course.store.AssignmentFolder;
 import vrubka.course.store.Submissions;
 import vrubka.solver.text.InputException;
@@ -75,7 +74,7 @@ public final class ServedAssignment implements AutoCloseable {
                 folder,
                 snapshot -> {
                     marking.follow(snapshot.assignment().plan().catalogue());
-                    known.provide(snapshot.students().stream().map(Student::id).toList());
+                    known.provide(List.copyOf(snapshot.assigneesById().keySet()));
                     linksChanged.accept(snapshot, known);
                 },
                 log);

@@ -21,7 +21,7 @@ public record Snapshot(
                 assignment,
                 folder.settings(assignment.plan()).marking().orElse(MarkingRules.DEFAULT),
                 folder.templates(),
-                assignment.assignees().stream()
+                assignment.enrolled().stream()
                         .collect(Collectors.toMap(assignee -> assignee.student().id(), Function.identity())));
     }
 
@@ -29,6 +29,7 @@ public record Snapshot(
         return Optional.ofNullable(assigneesById.get(student)).map(assignee -> new ServedVariant(this, assignee));
     }
 
+    /** Without the withdrawn. */
     public List<Student> students() {
         return assignment.assignees().stream().map(Assignee::student).toList();
     }

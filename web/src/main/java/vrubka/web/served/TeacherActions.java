@@ -87,7 +87,8 @@ public final class TeacherActions {
                 assignment.plan().types(),
                 entries,
                 problems,
-                snapshot.rules().scale());
+                snapshot.rules().scale(),
+                assignment.withdrawn().stream().map(Assignee::student).toList());
     }
 
     public GradebookLine entry(ServedVariant variant) {
