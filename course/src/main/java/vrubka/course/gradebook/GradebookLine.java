@@ -15,9 +15,25 @@ import vrubka.solver.text.Text;
  * @param counted empty if no hand-in counts
  */
 public record GradebookLine(
-        Student student, Optional<WorkMark> work, Optional<Counted> counted, Rulings rulings, List<Text> notes) {
+        Student student,
+        Optional<WorkMark> work,
+        Optional<Counted> counted,
+        Rulings rulings,
+        Assessment assessment,
+        List<Text> notes) {
     public GradebookLine {
         notes = List.copyOf(notes);
+    }
+
+    /** In an assignment with no parts that the teacher marks. */
+    public GradebookLine(
+            Student student, Optional<WorkMark> work, Optional<Counted> counted, Rulings rulings, List<Text> notes) {
+        this(student, work, counted, rulings, Assessment.NONE, notes);
+    }
+
+    /** What the tasks and the parts that the teacher marks add up to. */
+    public Optional<Double> earned() {
+        return assessment.total(work.map(WorkMark::score));
     }
 
     /** The teacher's score for the whole work. */
@@ -27,14 +43,16 @@ public record GradebookLine(
 
     /** The score that counts. A student who was only given a mark has none. */
     public Optional<Double> score() {
-        return override().map(ScoreOverride::score).or(() -> work.map(WorkMark::score));
+        return override().map(ScoreOverride::score).or(this::earned);
     }
 
     /** The mark that counts. A teacher's score has no count of errors, so it always goes by percentage. */
     public Optional<Mark> mark(GradeScale scale) {
         return rulings.mark()
                 .map(MarkOverride::mark)
-                .or(() -> override().map(own -> Mark.of(Scoring.byPercent(scale, own.score()))))
+                .or(() -> score().filter(any -> override().isPresent()
+                                || !assessment.rubric().parts().isEmpty())
+                        .map(score -> Mark.of(Scoring.byPercent(scale, score))))
                 .or(() -> work.map(done -> Mark.of(done.mark())));
     }
 
@@ -54,6 +72,6 @@ public record GradebookLine(
 
     /** Whether there is a score or a mark. */
     public boolean isGraded() {
-        return work.isPresent() || !rulings.isEmpty();
+        return work.isPresent() || !rulings.isEmpty() || assessment.isBegun();
     }
 }

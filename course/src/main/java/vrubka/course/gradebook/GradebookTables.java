@@ -50,11 +50,16 @@ record GradebookTables(Gradebook book, Language language) {
                 .toList();
         identifiers.forEach(
                 kind -> headings.add(heading(kind == Identifier.ID_NUMBER ? "record-book" : Words.of(kind), 26)));
+        List<Rubric.Part> parts = book.entries().stream()
+                .flatMap(entry -> entry.assessment().rubric().parts().stream())
+                .distinct()
+                .toList();
+        parts.forEach(part -> headings.add(new Heading(part.title(), 18)));
         return new GradebookTable(
                 say("sheet.summary"),
                 headings,
                 book.entries().stream()
-                        .map(entry -> summaryRow(entry, identifiers))
+                        .map(entry -> summaryRow(entry, identifiers, parts))
                         .toList());
     }
 
@@ -109,7 +114,7 @@ record GradebookTables(Gradebook book, Language language) {
                         .toList());
     }
 
-    private List<Cell> summaryRow(GradebookLine entry, List<Identifier> identifiers) {
+    private List<Cell> summaryRow(GradebookLine entry, List<Identifier> identifiers, List<Rubric.Part> parts) {
         Student student = entry.student();
         List<Problem> problems = book.problemsOf(student);
         var row = new ArrayList<>(List.of(
@@ -124,7 +129,7 @@ record GradebookTables(Gradebook book, Language language) {
         }
         var notes = new ArrayList<String>();
         if (entry.override().isPresent()) {
-            entry.work().ifPresent(work -> notes.add(say("note.computed", work.score())));
+            entry.earned().ifPresent(earned -> notes.add(say("note.computed", earned)));
         }
         entry.rulings()
                 .without(ScoreOverride.class::isInstance)
@@ -147,6 +152,7 @@ record GradebookTables(Gradebook book, Language language) {
                                 counted.made().toLocalDateTime().truncatedTo(ChronoUnit.SECONDS), language))
                         .orElse(GradebookTable.EMPTY)));
         identifiers.forEach(kind -> row.add(GradebookTable.label(kind.of(entry))));
+        parts.forEach(part -> row.add(GradebookTable.amount(entry.assessment().score(part))));
         return row;
     }
 

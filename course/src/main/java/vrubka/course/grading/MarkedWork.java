@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import vrubka.course.deal.Assignee;
+import vrubka.course.gradebook.Assessment;
 import vrubka.course.gradebook.Counted;
 import vrubka.course.gradebook.GradebookLine;
 import vrubka.course.gradebook.Mark;
 import vrubka.course.gradebook.MarkOverride;
+import vrubka.course.gradebook.Rubric;
 import vrubka.course.gradebook.Ruling;
 import vrubka.course.gradebook.Rulings;
 import vrubka.course.gradebook.Scoring;
@@ -69,9 +71,15 @@ public record MarkedWork(Assignee assignee, GradebookLine entry, Paper paper, Li
             told.addAll(told(done, from, history));
             return from;
         });
+        Assessment assessment = terms.assessments().of(assignee.student());
+        if (!assessment.awaited().isEmpty() && (total.isPresent() || assessment.isBegun())) {
+            notes.add(Rubric.MESSAGES.message(
+                    "awaited",
+                    assessment.awaited().stream().map(Rubric.Part::title).toList()));
+        }
         return new MarkedWork(
                 assignee,
-                new GradebookLine(assignee.student(), total, counted, rulings, notes),
+                new GradebookLine(assignee.student(), total, counted, rulings, assessment, notes),
                 paper,
                 told,
                 rules.scale());
@@ -93,6 +101,7 @@ public record MarkedWork(Assignee assignee, GradebookLine entry, Paper paper, Li
         }
         var notes = new ArrayList<Text>();
         entry.rulings().all().forEach(ruling -> notes.addAll(told(ruling)));
+        notes.addAll(entry.assessment().explain(entry.work().map(WorkMark::score)));
         notes.addAll(told);
         Mark mark = entry.mark(scale).orElseThrow();
         var shown = new WorkMark(
@@ -127,8 +136,8 @@ public record MarkedWork(Assignee assignee, GradebookLine entry, Paper paper, Li
 
     private List<Text> told(Ruling ruling) {
         Text what = entry.override().equals(Optional.of(ruling))
-                ? entry.work()
-                        .map(work -> MESSAGES.message("overridden", work.score()))
+                ? entry.earned()
+                        .map(earned -> MESSAGES.message("overridden", earned))
                         .orElseGet(() -> MESSAGES.message("overridden.no-file"))
                 : MESSAGES.message("overridden.part", entry.describe(ruling));
         return ruling.comment().isEmpty()

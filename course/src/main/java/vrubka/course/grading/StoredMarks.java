@@ -8,6 +8,8 @@ import vrubka.course.deal.Assignee;
 import vrubka.course.deal.Plan;
 import vrubka.course.gradebook.GradebookLine;
 import vrubka.course.gradebook.Rulings;
+import vrubka.course.roster.Student;
+import vrubka.course.store.Assessments;
 import vrubka.course.store.AssignmentFolder;
 import vrubka.course.store.History;
 import vrubka.course.store.Received;
@@ -17,14 +19,24 @@ import vrubka.grader.marking.MarkingRules;
 import vrubka.solver.TypeList;
 
 /** Reads marks off the stored work as {@link Grading} would give them, without locking the folder or changing it. */
-public record StoredMarks(AssignmentFolder folder, TypeList types, MarkingRules rules, Schedule schedule) {
+public record StoredMarks(
+        AssignmentFolder folder, TypeList types, MarkingRules rules, Schedule schedule, Assessments assessments) {
     public StoredMarks(AssignmentFolder folder, Plan plan, MarkingRules rules) {
-        this(folder, plan.catalogue(), rules, Schedule.read(folder));
+        this(folder, plan.catalogue(), rules, Schedule.read(folder), Assessments.read(folder));
     }
 
     /** Under the folder's own marking settings. */
     public StoredMarks(AssignmentFolder folder, Plan plan) {
         this(folder, plan, folder.settings(plan).marking().orElse(MarkingRules.DEFAULT));
+    }
+
+    StoredMarks with(Assessments changed) {
+        return new StoredMarks(folder, types, rules, schedule, changed);
+    }
+
+    /** With nothing that concerns only the classmates, so that it changes only when this student's line may. */
+    public StoredMarks about(Student student) {
+        return with(assessments.about(student));
     }
 
     /**
@@ -35,7 +47,13 @@ public record StoredMarks(AssignmentFolder folder, TypeList types, MarkingRules 
     public GradebookLine of(Assignee assignee, Rulings rulings) {
         History history = new Submissions(folder).read(assignee.student());
         if (history.all().isEmpty() && rulings.parts().isEmpty()) {
-            return new GradebookLine(assignee.student(), Optional.empty(), Optional.empty(), rulings, List.of());
+            return new GradebookLine(
+                    assignee.student(),
+                    Optional.empty(),
+                    Optional.empty(),
+                    rulings,
+                    assessments.of(assignee.student()),
+                    List.of());
         }
         return MarkedWork.of(assignee, history, rulings, this).entry();
     }

@@ -50,6 +50,14 @@ public final class GradeJson {
             total.put("remarks", counted.remarks().stream().map(Words::of).toList());
             total.put("betterSetAside", counted.betterSetAside());
         });
+        if (entry.assessment().isBegun()) {
+            var parts = new LinkedHashMap<String, Double>();
+            entry.assessment()
+                    .rubric()
+                    .parts()
+                    .forEach(part -> entry.assessment().score(part).ifPresent(score -> parts.put(part.title(), score)));
+            total.put("parts", parts);
+        }
         for (Map<String, @Nullable Object> line : lines) {
             line.put("total", total);
             if (!entry.rulings().isEmpty()) {

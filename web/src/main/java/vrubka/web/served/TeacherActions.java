@@ -4,11 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import vrubka.course.deal.Assignee;
+import vrubka.course.gradebook.Assessment;
 import vrubka.course.gradebook.Gradebook;
 import vrubka.course.gradebook.GradebookLine;
+import vrubka.course.gradebook.Rubric;
 import vrubka.course.gradebook.Rulings;
+import vrubka.course.grading.Assessing;
 import vrubka.course.grading.Choosing;
 import vrubka.course.grading.Overriding;
 import vrubka.course.grading.Reporting;
@@ -20,6 +24,7 @@ import vrubka.course.issuing.Audience;
 import vrubka.course.issuing.Issuing;
 import vrubka.course.roster.Student;
 import vrubka.course.settings.Settings;
+import vrubka.course.store.Assessments;
 import vrubka.course.store.Assignment;
 import vrubka.course.store.AssignmentFolder;
 import vrubka.course.store.Overrides;
@@ -159,6 +164,15 @@ public final class TeacherActions {
                 () -> new Overriding(folder, total -> {}).change(variant.id(), (assignee, own) -> change.apply(own)));
     }
 
+    public void changeRubric(Function<Assessments, Rubric> change) {
+        writer.run(() -> new Assessing(folder, total -> {}).changeRubric(change));
+    }
+
+    /** Changes the student's points for the parts that the teacher marks. */
+    public void assess(ServedVariant variant, UnaryOperator<Assessment> change) {
+        writer.run(() -> new Assessing(folder, total -> {}).mark(variant.id(), change));
+    }
+
     private StoredMarks storedMarks(ServedVariant variant) {
         return new StoredMarks(
                 folder,
@@ -168,7 +182,11 @@ public final class TeacherActions {
 
     private GradebookLine entry(Assignee assignee, StoredMarks storedMarks, Rulings rulings) {
         return lines.get(
-                new Line(assignee, storedMarks, new Submissions(folder).version(assignee.student()), rulings),
+                new Line(
+                        assignee,
+                        storedMarks.about(assignee.student()),
+                        new Submissions(folder).version(assignee.student()),
+                        rulings),
                 line -> storedMarks.of(assignee, rulings));
     }
 }
