@@ -24,6 +24,7 @@ class StandingTest extends ServedTest {
 
     @Test
     void aCheckAfterAPartialHandInShowsWhatCountsAndWhatDoesNot() {
+        teacher().setTerms("checks", "");
         assertThat(client.get(link).text("standing")).isEqualTo("Работа не сдана.");
         Client.Reply question = Tab.open(link).type(lesson.fields(0, 1)).press("hand-in");
         assertThat(question.body())

@@ -2,6 +2,7 @@ package vrubka.course.gradebook;
 
 import java.time.ZonedDateTime;
 import java.util.List;
+import java.util.Optional;
 import vrubka.course.inbox.Remark;
 
 /**
@@ -10,5 +11,16 @@ import vrubka.course.inbox.Remark;
  * @param made when the newest of them was
  * @param remarks on any of them
  * @param betterSetAside whether some task earns more in a hand-in that does not count
+ * @param beforePenalty the score, if a penalty for late work has lowered it
  */
-public record Counted(List<Integer> numbers, ZonedDateTime made, List<Remark> remarks, boolean betterSetAside) {}
+public record Counted(
+        List<Integer> numbers,
+        ZonedDateTime made,
+        List<Remark> remarks,
+        boolean betterSetAside,
+        Optional<Double> beforePenalty) {
+    /** With no penalty. */
+    public Counted(List<Integer> numbers, ZonedDateTime made, List<Remark> remarks, boolean betterSetAside) {
+        this(numbers, made, remarks, betterSetAside, Optional.empty());
+    }
+}

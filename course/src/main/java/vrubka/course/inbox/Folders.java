@@ -23,7 +23,7 @@ final class Folders {
     /** What the program keeps in an assignment's folder. None of it is work, or worth a line as a refused file. */
     private static final Pattern OWN =
             Pattern.compile("\\.vrubka|web\\.sqlite.*|tasks\\.jsonl|settings(\\.previous)?\\.yaml"
-                    + "|(assignment|exercises|templates|handouts|overrides|deadline|solutions-released)\\.json"
+                    + "|(assignment|exercises|templates|handouts|overrides|deadline|solutions-released|terms|starts)\\.json"
                     + "|gradebook(-moodle)?\\.(csv|xlsx)|feedback|submissions/(rejected|[^/]+/receipts)\\.json"
                     + "|teacher/(solutions|earlier-exercises|links\\.csv"
                     + "|(key|variants|report|cards|tables|sheets|solutions)\\.(html|pdf))");

@@ -19,6 +19,7 @@ import vrubka.course.roster.Student;
 import vrubka.course.settings.Settings;
 import vrubka.course.store.Assignment;
 import vrubka.course.store.AssignmentFolder;
+import vrubka.course.store.AssignmentTerms;
 import vrubka.course.store.Transaction;
 import vrubka.grader.marking.GradeScale;
 import vrubka.grader.marking.MarkingRules;
@@ -109,6 +110,7 @@ public record Issuing(AssignmentFolder folder, HandoutOptions handoutOptions, Pr
             if (!empty.plan().own().files().isEmpty()) {
                 folder.write(empty.plan().own(), transaction);
             }
+            AssignmentTerms.USUAL.write(transaction);
             publish(empty, result.assignment(), transaction);
         }
         return result;

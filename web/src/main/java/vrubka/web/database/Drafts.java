@@ -6,7 +6,7 @@ import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Predicate;
+import java.util.function.BiPredicate;
 import org.jdbi.v3.core.Handle;
 
 /** What each student has in their form. Every text here is that of a submission. */
@@ -59,9 +59,9 @@ public record Drafts(Database database) {
     }
 
     /** For drafts that new terms have put in time. */
-    public void keepAsTimely(Predicate<Version> inTime) {
+    public void keepAsTimely(BiPredicate<String, Version> inTime) {
         database.atomically(handle -> byStudent("SELECT * FROM drafts", handle).forEach((student, draft) -> {
-            if (inTime.test(draft)) {
+            if (inTime.test(student, draft)) {
                 keepAsTimely(student, handle);
             }
         }));

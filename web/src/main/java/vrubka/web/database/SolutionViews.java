@@ -5,9 +5,9 @@ import java.util.Optional;
 
 /** When each student first opened the solutions or their marked work. */
 public record SolutionViews(Database database) {
-    public void add(String student, Instant opened) {
+    public void set(String student, Instant opened) {
         database.with(handle ->
-                handle.execute("INSERT OR IGNORE INTO solution_views VALUES (?, ?)", student, opened.toString()));
+                handle.execute("INSERT OR REPLACE INTO solution_views VALUES (?, ?)", student, opened.toString()));
     }
 
     public Optional<Instant> first(String student) {

@@ -6,16 +6,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import vrubka.course.gradebook.GradebookLine;
-import vrubka.grader.reading.Submission;
 import vrubka.solver.calc.Glossary;
-import vrubka.solver.calc.Worksheet;
 import vrubka.solver.text.InputException;
 import vrubka.templates.WebPages;
 import vrubka.templates.typeset.Html;
-import vrubka.web.database.Terms;
 import vrubka.web.served.Comparison;
 import vrubka.web.served.Draft;
-import vrubka.web.served.OpenQuestions;
 import vrubka.web.served.Refusal;
 import vrubka.web.served.ServedAssignment;
 import vrubka.web.served.ServedVariant;
@@ -56,7 +52,7 @@ public record StandingViews(ServedAssignment served, PageWords words, ServedVari
 
     /** Damage to the folder is the teacher's to mend, and must not stop the student typing. */
     public Standing standing(TypedAnswers draft) {
-        Optional<Refusal> closed = served.handIns().closed();
+        Optional<Refusal> closed = served.handIns().closed(variant);
         Optional<String> whyClosed = closed.map(refusal -> words.plain(refusal.reason()));
         try {
             Comparison comparison = served.compare(variant, draft);
@@ -124,7 +120,8 @@ public record StandingViews(ServedAssignment served, PageWords words, ServedVari
         if (isFixed()) {
             return words.say("outlook.chosen");
         }
-        return words.say(served.savedWork().counts(variant.snapshot()) ? "outlook.counts" : "outlook.ignored");
+        boolean inTime = served.terms().of(variant).isInTime(served.terms().now());
+        return words.say(inTime && served.savedWork().counts(variant) ? "outlook.counts" : "outlook.ignored");
     }
 
     /** Whether the teacher has chosen a hand-in, which then counts whatever comes later. */
@@ -158,30 +155,14 @@ public record StandingViews(ServedAssignment served, PageWords words, ServedVari
     /** A score is told only where it is no check beyond the limit, and the teacher's own only with the results. */
     private List<String> result() {
         GradebookLine entry = served.actions().entry(variant);
-        Terms terms = served.settings().terms();
-        if (!entry.rulings().isEmpty() && !terms.released()) {
+        if (!entry.rulings().isEmpty() && !served.terms().of(variant).released()) {
             return List.of(words.say("standing.overridden"));
         }
         Optional<String> score = entry.score()
-                .filter(any ->
-                        terms.released() || (!hasQuestions() && (terms.checks().isEmpty() || wasChecked())))
+                .filter(any -> served.release().showsScore(variant))
                 .map(counted -> words.say("standing.score", words.percent(counted)));
         Optional<String> mark = entry.rulings().mark().map(own -> words.say("standing.mark", own.mark()));
         return Stream.concat(score.stream(), mark.stream()).toList();
-    }
-
-    private boolean hasQuestions() {
-        return served.marking().solve(variant.tasks()).stream().anyMatch(OpenQuestions::in);
-    }
-
-    /** Whether the last check has shown the marks of every task that counts. */
-    private boolean wasChecked() {
-        List<Worksheet> sheets = served.marking().solve(variant.tasks());
-        Submission counting = served.actions().counting(variant).answers();
-        return served.checks().latest(variant, 1).stream()
-                .anyMatch(check -> Comparison.of(sheets, check.submission(), counting).tasks().stream()
-                        .allMatch(task -> task.count(Comparison.Field::counts) == 0
-                                || task.count(field -> !field.agrees()) == 0));
     }
 
     private TaskStanding task(Comparison.TaskFields task) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import vrubka.course.io.Json;
 import vrubka.grader.marking.WorkMark;
 import vrubka.grader.reading.AnswerForm;
@@ -15,7 +16,6 @@ import vrubka.solver.calc.Question;
 import vrubka.solver.calc.Worksheet;
 import vrubka.templates.WebPages;
 import vrubka.templates.typeset.Html;
-import vrubka.web.database.Terms;
 import vrubka.web.served.Draft;
 import vrubka.web.served.Receipt;
 import vrubka.web.served.ServedAssignment;
@@ -33,7 +33,7 @@ public record StudentViews(ServedAssignment served, Pages pages, PageWords words
             String id,
             String student,
             Optional<String> group,
-            Optional<String> deadline,
+            TermsNotice terms,
             boolean released,
             List<Stored> receipts,
             Filling filling,
@@ -92,15 +92,14 @@ public record StudentViews(ServedAssignment served, Pages pages, PageWords words
     }
 
     public Work work(Filling filling) {
-        Terms terms = served.settings().terms();
         List<Instant> times = served.handIns().times(variant.student());
         return new Work(
                 filling.frame(),
                 variant.id(),
                 variant.student().label(),
                 variant.student().person().group(),
-                terms.deadline().map(words::timeWithZone),
-                terms.released(),
+                TermsNotice.of(served, words, variant),
+                served.terms().of(variant).released(),
                 IntStream.range(0, times.size())
                         .mapToObj(i -> new Stored(i + 1, words.time(times.get(i))))
                         .toList(),
@@ -131,7 +130,8 @@ public record StudentViews(ServedAssignment served, Pages pages, PageWords words
                 words.timeWithZone(receipt.received()),
                 receipt.sha256(),
                 standing(served.drafting().of(variant)),
-                words.plain(notes),
+                Stream.concat(TermsNotice.onReceipt(served, words, receipt).stream(), words.plain(notes).stream())
+                        .toList(),
                 tasks);
     }
 

@@ -147,7 +147,7 @@ public record TeacherViews(ServedAssignment served, PageWords words, String csrf
     }
 
     private TermsForm terms(Snapshot snapshot) {
-        Terms terms = served.settings().terms();
+        Terms terms = served.terms().ofClass();
         var zones = new TreeSet<>(List.of("UTC", terms.zone().getId()));
         ZoneId.getAvailableZoneIds().stream()
                 .filter(zone -> zone.contains("/") && !zone.startsWith("Etc/") && !zone.startsWith("SystemV/"))

@@ -2,6 +2,7 @@ package vrubka.web.routes;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.util.RawValue;
 import io.javalin.config.RoutesConfig;
 import java.time.Instant;
@@ -14,16 +15,17 @@ import vrubka.course.tasks.MarkJson;
 import vrubka.course.tasks.TaskJson;
 import vrubka.grader.marking.TaskMark;
 import vrubka.solver.calc.Worksheet;
+import vrubka.solver.task.Task;
 import vrubka.solver.text.InputException;
 import vrubka.solver.text.Language;
 import vrubka.solver.text.Words;
-import vrubka.web.database.Terms;
 import vrubka.web.pages.PageWords;
 import vrubka.web.served.Checks;
 import vrubka.web.served.Receipt;
 import vrubka.web.served.Refusal;
 import vrubka.web.served.ServedAssignment;
 import vrubka.web.served.ServedVariant;
+import vrubka.web.served.StudentTerms;
 
 /** The JSON API. Its tasks and marks are the lines that {@code generate} and {@code check} print. */
 record ApiRoutes(Site site, StudentGate gate) {
@@ -45,13 +47,28 @@ record ApiRoutes(Site site, StudentGate gate) {
 
     private void describe(Visit visit, ServedVariant variant) {
         ServedAssignment served = visit.served();
-        Terms terms = served.settings().terms();
+        StudentTerms terms = served.terms().of(variant);
         var reply = JSON.createObjectNode()
                 .put("title", variant.title())
                 .put("student", variant.student().label())
                 .put("deadline", terms.deadline().map(Instant::toString).orElse(null))
-                .put("open", served.handIns().closed().isEmpty())
-                .put("checksLeft", served.checks().left(variant).orElse(null));
+                .put("open", served.handIns().closed(variant).isEmpty())
+                .put("checksLeft", served.checks().left(variant).orElse(null))
+                .put("minutes", terms.minutes().orElse(null))
+                .put("started", terms.started().map(Instant::toString).orElse(null));
+        putChecksLeft(reply, served.checks(), variant);
+        terms.late()
+                .ifPresentOrElse(
+                        rule -> reply.putObject("late")
+                                .put("percent", rule.percent())
+                                .put("daily", rule.daily())
+                                .put("most", rule.most().orElse(null))
+                                .put(
+                                        "until",
+                                        terms.lastMoment()
+                                                .map(Instant::toString)
+                                                .orElse(null)),
+                        () -> reply.putNull("late"));
         var tasks = reply.putArray("tasks");
         TaskJson.lines(variant.tasks(), variant.snapshot().assignment().plan().own(), visit.language())
                 .lines()
@@ -65,7 +82,7 @@ record ApiRoutes(Site site, StudentGate gate) {
                             .put("unit", question.anyUnit().code()));
         }
         var receipts = reply.putArray("receipts");
-        served.handIns().receipts(variant.student()).forEach(receipt -> receipts.add(json(receipt)));
+        served.handIns().receipts(variant.student()).forEach(receipt -> receipts.add(json(served, receipt)));
         visit.json(reply.toString());
     }
 
@@ -81,6 +98,9 @@ record ApiRoutes(Site site, StudentGate gate) {
                 .put("score", marked.isEmpty() ? null : checked.mark().score())
                 .put("mark", marked.isEmpty() ? null : checked.mark().mark())
                 .put("checksLeft", checks.left(variant).orElse(null));
+        putChecksLeft(reply, checks, variant);
+        var unchecked = reply.putArray("unchecked");
+        checked.unmarked().forEach(task -> unchecked.add(task.id()));
         var tasks = reply.putArray("tasks");
         Language language = visit.language();
         for (TaskMark mark : marked) {
@@ -90,17 +110,26 @@ record ApiRoutes(Site site, StudentGate gate) {
     }
 
     private void handIn(Visit visit, ServedVariant variant) {
-        CompletableFuture<Receipt> stored = given(() -> visit.served().handIns().take(variant, visit.body()));
+        ServedAssignment served = visit.served();
+        CompletableFuture<Receipt> stored = given(() -> served.handIns().take(variant, visit.body()));
         visit.http()
-                .future(() ->
-                        stored.thenAccept(receipt -> visit.json(json(receipt).toString())));
+                .future(() -> stored.thenAccept(
+                        receipt -> visit.json(json(served, receipt).toString())));
     }
 
-    private static JsonNode json(Receipt receipt) {
+    private static void putChecksLeft(ObjectNode reply, Checks checks, ServedVariant variant) {
+        ObjectNode byTask = reply.putObject("checksLeftByTask");
+        for (Task task : variant.tasks()) {
+            byTask.put(task.id(), checks.left(variant, task).orElse(null));
+        }
+    }
+
+    private static JsonNode json(ServedAssignment served, Receipt receipt) {
         return JSON.createObjectNode()
                 .put("receipt", receipt.number())
                 .put("received", receipt.received().toString())
-                .put("sha256", receipt.sha256());
+                .put("sha256", receipt.sha256())
+                .put("penalty", served.handIns().penalty(receipt));
     }
 
     /** Here unusable input is the sender's own, so they are told the cause. */

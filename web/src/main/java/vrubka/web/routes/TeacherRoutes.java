@@ -124,7 +124,15 @@ record TeacherRoutes(Site site, TeacherGate gate, AtomicReference<List<Text>> la
         visit.attempt(
                 () -> {
                     var form = new TeacherForms(visit);
-                    visit.served().setTerms(form.terms(), form.draftsCount());
+                    visit.served()
+                            .termsChanges()
+                            .setClass(
+                                    form.terms(),
+                                    limits -> visit.http().formParam("checks") == null
+                                            ? limits
+                                            : limits.withLimits(Optional.empty(), limits.minutes(), limits.late()),
+                                    form.draftsCount(),
+                                    () -> {});
                     visit.redirect(gate.home(visit) + "?done=terms");
                 },
                 refusal -> show(visit, session, Optional.of(refusal)));

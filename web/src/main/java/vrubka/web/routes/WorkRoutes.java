@@ -104,8 +104,8 @@ record WorkRoutes(Site site, StudentGate gate) {
 
     private void handIn(Visit visit, ServedVariant variant, Draft draft, boolean mayAsk) {
         ServedAssignment served = visit.served();
-        boolean takeable =
-                served.handIns().closed().isEmpty() && !draft.form().byName().isEmpty();
+        boolean takeable = served.handIns().closed(variant).isEmpty()
+                && !draft.form().byName().isEmpty();
         if (mayAsk
                 && takeable
                 && (!draft.displaced().byName().isEmpty()
@@ -127,7 +127,8 @@ record WorkRoutes(Site site, StudentGate gate) {
                         gate.frame(visit, variant, "/hand-in", Optional.empty()),
                         gate.home(visit, variant),
                         visit.served().drafting().of(variant));
-        if (question.tasks().isEmpty() || visit.served().handIns().closed().isPresent()) {
+        if (question.tasks().isEmpty()
+                || visit.served().handIns().closed(variant).isPresent()) {
             visit.redirect(gate.home(visit, variant));
         } else {
             visit.page("gaps", question);

@@ -7,22 +7,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import vrubka.web.database.Drafts;
-import vrubka.web.database.WebSettings;
 
 /** Keeps each student's draft, merging what their pages send field by field. */
 public final class Drafting {
     private final Map<String, Object> turns = new ConcurrentHashMap<>();
     private final Drafts drafts;
-    private final WebSettings settings;
+    private final LiveTerms terms;
     private final LiveMarking marking;
     private final Clock clock;
-    private final Runnable savedInTime;
+    private final Consumer<Instant> savedInTime;
 
-    Drafting(Drafts drafts, WebSettings settings, LiveMarking marking, Clock clock, Runnable savedInTime) {
+    Drafting(Drafts drafts, LiveTerms terms, LiveMarking marking, Clock clock, Consumer<Instant> savedInTime) {
         this.drafts = drafts;
-        this.settings = settings;
+        this.terms = terms;
         this.marking = marking;
         this.clock = clock;
         this.savedInTime = savedInTime;
@@ -90,10 +90,11 @@ public final class Drafting {
         Optional<String> displaced = Optional.of(draft.displaced())
                 .filter(texts -> !texts.byName().isEmpty())
                 .map(texts -> texts.json(variant.student()));
-        boolean timely = settings.terms().isOpen(now);
+        StudentTerms own = terms.of(variant);
+        boolean timely = own.isInTime(now);
         drafts.save(variant.id(), new Drafts.Row(latest, displaced, oldPage), timely);
         if (timely) {
-            savedInTime.run();
+            savedInTime.accept(own.deadline().orElse(Instant.MAX));
         }
         return draft;
     }

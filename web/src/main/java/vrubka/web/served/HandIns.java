@@ -11,10 +11,9 @@ import vrubka.course.inbox.HandIn;
 import vrubka.course.inbox.Remark;
 import vrubka.course.roster.Student;
 import vrubka.course.store.Submissions;
+import vrubka.solver.text.Bundle;
 import vrubka.solver.text.InputException;
 import vrubka.web.database.Attempts;
-import vrubka.web.database.Terms;
-import vrubka.web.database.WebSettings;
 
 /** Takes work in. It goes where {@code grade} puts files, and receipts are read back from there. */
 public final class HandIns {
@@ -26,7 +25,7 @@ public final class HandIns {
     private final Submissions submissions;
     private final FolderWriter writer;
     private final Attempts attempts;
-    private final WebSettings settings;
+    private final LiveTerms terms;
     private final LiveMarking marking;
     private final Release release;
     private final Clock clock;
@@ -35,26 +34,37 @@ public final class HandIns {
             Submissions submissions,
             FolderWriter writer,
             Attempts attempts,
-            WebSettings settings,
+            LiveTerms terms,
             LiveMarking marking,
             Release release,
             Clock clock) {
         this.submissions = submissions;
         this.writer = writer;
         this.attempts = attempts;
-        this.settings = settings;
+        this.terms = terms;
         this.marking = marking;
         this.release = release;
         this.clock = clock;
     }
 
     /** Why no work is taken now, if none is. */
-    public Optional<Refusal> closed() {
-        Terms terms = settings.terms();
-        if (terms.isLate(clock.instant())) {
-            return Optional.of(new Refusal(Refusal.Cause.DEADLINE_PASSED));
+    public Optional<Refusal> closed(ServedVariant variant) {
+        return closed(terms.of(variant), clock.instant());
+    }
+
+    private static Optional<Refusal> closed(StudentTerms own, Instant now) {
+        if (own.isTooLate(now)) {
+            return Optional.of(
+                    own.started().isPresent() && own.minutes().isPresent()
+                            ? new Refusal(Refusal.Cause.DEADLINE_PASSED, new Bundle("terms").message("clock.over"))
+                            : new Refusal(Refusal.Cause.DEADLINE_PASSED));
         }
-        return terms.released() ? Optional.of(new Refusal(Refusal.Cause.SOLUTIONS_RELEASED)) : Optional.empty();
+        return own.released() ? Optional.of(new Refusal(Refusal.Cause.SOLUTIONS_RELEASED)) : Optional.empty();
+    }
+
+    /** The percentage that this hand-in loses for being late. */
+    public double penalty(Receipt receipt) {
+        return terms.schedule().penaltyOn(receipt.work());
     }
 
     /**
@@ -66,17 +76,21 @@ public final class HandIns {
      */
     public CompletableFuture<Receipt> take(ServedVariant variant, byte[] answers) {
         Instant arrived = clock.instant();
-        Optional<Refusal> closed = closed();
+        StudentTerms own = terms.of(variant);
+        Optional<Refusal> closed = closed(own, arrived);
         if (closed.isPresent()) {
             throw closed.get();
         }
         if (attempts.count(variant.id(), Attempts.Kind.HAND_IN) >= MOST_PER_STUDENT) {
             throw new Refusal(Refusal.Cause.TOO_MANY_HAND_INS);
         }
-        var handIn = new HandIn(variant.student(), ORIGIN, answers, arrived, marking.read(variant, answers), List.of());
+        var sent = new HandIn(variant.student(), ORIGIN, answers, arrived, marking.read(variant, answers), List.of());
+        HandIn handIn = own.isLate(arrived) ? sent.with(Remark.LATE) : sent;
         return writer.store(release.hasReached(variant) ? handIn.with(Remark.AFTER_SOLUTION) : handIn, arrived)
                 .thenApplyAsync(stored -> {
-                    attempts.add(variant.id(), new Attempts.Attempt(Attempts.Kind.HAND_IN, arrived, answers));
+                    attempts.add(
+                            variant.id(),
+                            new Attempts.Attempt(Attempts.Kind.HAND_IN, arrived, answers, Optional.empty()));
                     return receipts(variant.student()).stream()
                             .filter(receipt -> Arrays.equals(receipt.work().bytes(), answers))
                             .reduce((earlier, later) -> later)

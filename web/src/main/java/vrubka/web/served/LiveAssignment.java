@@ -75,7 +75,7 @@ public final class LiveAssignment {
         return folder.definingFiles().stream().map(LiveAssignment::stamp).toList();
     }
 
-    private static String stamp(Path file) {
+    static String stamp(Path file) {
         try {
             BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
             return attributes.lastModifiedTime().to(TimeUnit.NANOSECONDS) + " " + attributes.size() + " "

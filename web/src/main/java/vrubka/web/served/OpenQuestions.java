@@ -29,14 +29,9 @@ public final class OpenQuestions {
         return !sheet.all(Line.Selection.class).isEmpty();
     }
 
-    /** The marks, and the scores, of everything else. A task of questions alone is left with no steps. */
-    static WorkMark leftOut(WorkMark mark, MarkingRules rules) {
-        if (mark.tasks().stream().noneMatch(task -> in(task.worked()))) {
-            return mark;
-        }
-        List<TaskMark> tasks = Scoring.total(
-                        mark.tasks().stream().map(OpenQuestions::leftOut).toList(), Rulings.NONE, rules)
-                .tasks();
+    /** Adds up the tasks that have steps, each scored by those alone. */
+    static WorkMark total(List<TaskMark> marks, MarkingRules rules) {
+        List<TaskMark> tasks = Scoring.total(marks, Rulings.NONE, rules).tasks();
         WorkMark marked = Scoring.total(
                 tasks.stream().filter(task -> !task.steps().isEmpty()).toList(), Rulings.NONE, rules);
         return new WorkMark(tasks, marked.score(), marked.mark());
@@ -49,7 +44,8 @@ public final class OpenQuestions {
         return sheet.task().withGiven(new Given(data));
     }
 
-    private static TaskMark leftOut(TaskMark task) {
+    /** The marks of everything else. A task of questions alone is left with no steps. */
+    static TaskMark leftOut(TaskMark task) {
         List<StepMark> others = task.steps().stream()
                 .filter(step -> step.question().kind() != Question.Kind.SELECTION)
                 .toList();

@@ -1,33 +1,30 @@
 package vrubka.web.served;
 
-import java.time.Clock;
 import java.time.Instant;
-import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import vrubka.course.inbox.Remark;
+import vrubka.course.roster.Student;
 import vrubka.course.store.AssignmentFolder;
 import vrubka.course.store.Disclosures;
-import vrubka.course.store.Transaction;
 import vrubka.web.database.SolutionViews;
-import vrubka.web.database.WebSettings;
 
-/** Remembers since when each student could see the solutions, so that later work is flagged whatever the terms become. */
+/**
+ * Says what a student may see of their results. It remembers since when each could see the solutions, so that later work
+ * is flagged whatever the terms become.
+ */
 public final class Release {
+    private final ServedAssignment served;
     private final AssignmentFolder folder;
-    private final FolderWriter writer;
     private final SolutionViews views;
-    private final WebSettings settings;
-    private final Clock clock;
-    private volatile Map<String, Instant> times;
+    private final LiveTerms terms;
 
-    Release(AssignmentFolder folder, FolderWriter writer, SolutionViews views, WebSettings settings, Clock clock) {
+    Release(ServedAssignment served, AssignmentFolder folder, SolutionViews views, LiveTerms terms) {
+        this.served = served;
         this.folder = folder;
-        this.writer = writer;
         this.views = views;
-        this.settings = settings;
-        this.clock = clock;
-        this.times = new Disclosures(folder).read();
+        this.terms = terms;
     }
 
     /**
@@ -36,47 +33,87 @@ public final class Release {
      * @throws Refusal if they are not released
      */
     public void open(ServedVariant variant) {
-        if (!settings.terms().released()) {
+        if (!terms.of(variant).released()) {
             throw new Refusal(Refusal.Cause.NOT_RELEASED);
         }
         record(variant.snapshot());
-        views.add(variant.id(), clock.instant());
+        if (firstOpened(variant).isEmpty()) {
+            views.set(variant.id(), terms.now());
+        }
     }
 
-    /** Notes that these students can see the solutions from now on, if they could not before. */
+    /** Whether the student may be told their score: where it is no check beyond the limit, and the teacher's once released. */
+    public boolean showsScore(ServedVariant variant) {
+        StudentTerms own = terms.of(variant);
+        if (own.released()) {
+            return true;
+        }
+        if (served.marking().solve(variant.tasks()).stream().anyMatch(OpenQuestions::in)
+                || !served.actions().entry(variant).rulings().isEmpty()) {
+            return false;
+        }
+        boolean open = own.isOpen(terms.now());
+        // Once no work is taken a total helps nobody. But more time is often given under a clock, and presses hid it
+        // always.
+        if (!own.limitsChecks()
+                || (!open && own.minutes().isEmpty() && own.presses().isEmpty())) {
+            return true;
+        }
+        return served.checks()
+                        .haveShown(variant, served.actions().counting(variant).answers())
+                && !(open && isBestOfSeveral(variant));
+    }
+
+    /** The score may then come from earlier answers, which no check has shown. */
+    private boolean isBestOfSeveral(ServedVariant variant) {
+        List<Receipt> receipts = served.handIns().receipts(variant.student());
+        return receipts.stream()
+                        .flatMap(receipt -> receipt.work().remarks().stream())
+                        .anyMatch(remark -> remark == Remark.LATE || remark == Remark.SAVED_AT_DEADLINE)
+                && !receipts.stream()
+                        .allMatch(receipt -> served.checks()
+                                .haveShown(variant, receipt.work().submission()));
+    }
+
+    /** Notes who can see the solutions from now on, and could not before. */
     void record(Snapshot snapshot) {
-        Set<String> students = snapshot.assigneesById().keySet();
-        if (times.keySet().containsAll(students)) {
+        if (newlyReached(snapshot).isEmpty()) {
             return;
         }
-        writer.run(() -> {
-            try (Transaction transaction = folder.begin()) {
-                var all = new HashMap<>(times);
-                Instant now = clock.instant();
-                students.forEach(student -> all.putIfAbsent(student, now));
-                new Disclosures(folder).write(all, transaction);
-                transaction.commitDurably();
-                times = all;
-                return all;
-            }
+        terms.change(transaction -> {
+            Map<String, Instant> all = new Disclosures(folder).read();
+            Instant now = terms.now();
+            // Asked again under the folder's lock, since a retake may have come between.
+            newlyReached(snapshot).forEach(student -> all.putIfAbsent(student.id(), now));
+            new Disclosures(folder).write(all, transaction);
+            return all;
         });
     }
 
-    boolean hasHappened() {
-        return !times.isEmpty();
-    }
-
     /** Whether the student can see the solutions, or once could. */
-    boolean hasReached(ServedVariant variant) {
-        return times.containsKey(variant.id());
+    public boolean hasReached(ServedVariant variant) {
+        return since(variant).isPresent();
     }
 
     /** Whether that was so before this time. */
     boolean hadReached(ServedVariant variant, Instant time) {
-        return times.getOrDefault(variant.id(), Instant.MAX).isBefore(time);
+        return since(variant).filter(time::isAfter).isPresent();
     }
 
+    /** What they opened before a retake was the solution of other tasks. */
     public Optional<Instant> firstOpened(ServedVariant variant) {
-        return views.first(variant.id());
+        return since(variant).flatMap(since -> views.first(variant.id()).filter(opened -> !opened.isBefore(since)));
+    }
+
+    private Optional<Instant> since(ServedVariant variant) {
+        return Optional.ofNullable(terms.schedule().disclosures().get(variant.id()));
+    }
+
+    private List<Student> newlyReached(Snapshot snapshot) {
+        LiveTerms.Moment moment = terms.moment();
+        return snapshot.students().stream()
+                .filter(student -> !moment.schedule().disclosures().containsKey(student.id())
+                        && moment.of(student).released())
+                .toList();
     }
 }

@@ -9,12 +9,17 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
 import vrubka.course.inbox.HandIn;
 import vrubka.course.inbox.Remark;
+import vrubka.course.roster.Student;
+import vrubka.course.store.Schedule;
 import vrubka.grader.marking.GradeScale;
 import vrubka.grader.marking.MarkingRules;
+import vrubka.grader.marking.StepMark;
 import vrubka.grader.marking.TaskMark;
 import vrubka.grader.reading.Answers;
 import vrubka.solver.task.Task;
@@ -36,14 +41,17 @@ public final class SavedWork {
     private static final String DRAFT = "web-draft";
     private static final String CHECK = "web-check";
 
+    private record Due(ServedVariant variant, Drafts.Version draft, StudentTerms terms) {}
+
     private final ServedAssignment served;
     private final Drafts drafts;
     private final FolderWriter writer;
     private final Clock clock;
 
-    /** Collecting has nothing to do before this. */
-    private volatile Instant next = Instant.MIN;
+    /** Under the terms last seen, collecting has nothing to do before this. */
+    private final AtomicReference<Instant> next = new AtomicReference<>(Instant.MIN);
 
+    private Optional<Schedule> seen = Optional.empty();
     private volatile List<Text> troubles = List.of();
 
     SavedWork(ServedAssignment served, Drafts drafts, FolderWriter writer, Clock clock) {
@@ -56,6 +64,12 @@ public final class SavedWork {
     /** Whether drafts are collected when handing in closes. */
     public boolean counts(Snapshot snapshot) {
         return served.settings().draftsCount().orElse(snapshot.assignment().draftsCount());
+    }
+
+    /** Under a time limit they always are: there is no later moment to hand in. */
+    public boolean counts(ServedVariant variant) {
+        return counts(variant.snapshot())
+                || served.terms().of(variant).minutes().isPresent();
     }
 
     /** Whose drafts could not be collected, and why. They are tried again. */
@@ -75,7 +89,7 @@ public final class SavedWork {
         if (served.release().hadReached(variant, time)) {
             flags.add(Remark.AFTER_SOLUTION);
         }
-        if (written.filter(served.settings().terms()::isLate).isPresent()) {
+        if (written.filter(served.terms().of(variant)::isLate).isPresent()) {
             flags.add(Remark.LATE);
         }
         return flags;
@@ -103,43 +117,58 @@ public final class SavedWork {
                 store(variant, check.answers(), Optional.of(check.made()), Remark.ACCEPTED_CHECK, clock.instant()));
     }
 
-    /** A draft or the terms have changed. */
-    void mayBeDue() {
-        next = Instant.MIN;
+    /** A draft or the terms have changed, so that something may be due at this time. */
+    void mayBeDue(Instant time) {
+        next.accumulateAndGet(time, (one, other) -> one.isBefore(other) ? one : other);
     }
 
-    /** If handing in has closed, hands in each task of each timely draft that earns more than what counts. */
+    /** For each student whose time has closed, hands in the tasks of their timely draft that earn more than what counts. */
     synchronized int collect(Snapshot snapshot) {
-        Instant now = clock.instant();
-        if (now.isBefore(next) || served.settings().terms().isOpen(now) || !counts(snapshot)) {
+        LiveTerms.Moment terms = served.terms().moment();
+        Instant now = terms.now();
+        if (now.isBefore(Objects.requireNonNull(next.get())) && seen.equals(Optional.of(terms.schedule()))) {
             return 0;
         }
-        next = Instant.MAX;
+        seen = Optional.of(terms.schedule());
+        next.set(Instant.MAX);
         try {
-            return collectAll(snapshot, now);
+            return collectAll(due(snapshot, terms), now);
         } catch (DatabaseUnusable failure) {
             troubles = List.of(MESSAGES.message("uncollected.all", failure.reason()));
-            next = now.plus(RETRY);
+            mayBeDue(now.plus(RETRY));
             return 0;
         }
     }
 
-    private int collectAll(Snapshot snapshot, Instant now) {
-        // Work that arrived in time may still be on its way to the disk.
-        writer.run(() -> now);
-        var failures = new ArrayList<Text>();
-        var storing = new LinkedHashMap<ServedVariant, CompletableFuture<Boolean>>();
+    private List<Due> due(Snapshot snapshot, LiveTerms.Moment terms) {
+        var due = new ArrayList<Due>();
         drafts.uncollected()
-                .forEach((student, draft) -> snapshot.variant(student)
-                        .ifPresent(variant -> storing.put(variant, collect(variant, draft, now))));
+                .forEach((student, draft) -> snapshot.variant(student).ifPresent(variant -> {
+                    StudentTerms own = terms.of(variant.student());
+                    if (own.isInTime(terms.now())) {
+                        own.deadline().ifPresent(this::mayBeDue);
+                    } else if (counts(variant)) {
+                        due.add(new Due(variant, draft, own));
+                    }
+                }));
+        return due;
+    }
+
+    private int collectAll(List<Due> due, Instant now) {
+        if (!due.isEmpty()) {
+            // Work that arrived in time may still be on its way to the disk.
+            writer.run(() -> now);
+        }
+        var failures = new ArrayList<Text>();
+        var storing = new LinkedHashMap<Student, CompletableFuture<Boolean>>();
+        due.forEach(one -> storing.put(one.variant().student(), collect(one.variant(), one.draft(), one.terms(), now)));
         int collected = 0;
         for (var own : storing.entrySet()) {
             try {
                 collected += FolderWriter.await(own.getValue()) ? 1 : 0;
             } catch (InputException failure) {
-                failures.add(
-                        MESSAGES.message("uncollected", own.getKey().student().label(), failure.reason()));
-                next = now.plus(RETRY);
+                failures.add(MESSAGES.message("uncollected", own.getKey().label(), failure.reason()));
+                mayBeDue(now.plus(RETRY));
             }
         }
         troubles = List.copyOf(failures);
@@ -147,10 +176,11 @@ public final class SavedWork {
     }
 
     /** Says whether anything was handed in. If it is cut short and run again, it finds nothing better. */
-    private CompletableFuture<Boolean> collect(ServedVariant variant, Drafts.Version draft, Instant now) {
+    private CompletableFuture<Boolean> collect(
+            ServedVariant variant, Drafts.Version draft, StudentTerms terms, Instant now) {
         TypedAnswers better;
         try {
-            better = better(variant, TypedAnswers.read(draft.answers()));
+            better = better(variant, TypedAnswers.read(draft.answers()), terms.limitsChecks() && terms.isOpen(now));
         } catch (InputException damage) {
             return CompletableFuture.failedFuture(damage);
         }
@@ -158,8 +188,7 @@ public final class SavedWork {
             drafts.setCollected(variant.id(), draft);
             return CompletableFuture.completedFuture(false);
         }
-        Instant closed =
-                served.settings().terms().deadline().filter(now::isAfter).orElse(now);
+        Instant closed = terms.deadline().filter(now::isAfter).orElse(now);
         return store(variant, better.bytes(variant.student()), draft.saved(), Remark.SAVED_AT_DEADLINE, closed)
                 .thenApply(stored -> {
                     drafts.setCollected(variant.id(), draft);
@@ -167,8 +196,13 @@ public final class SavedWork {
                 });
     }
 
-    /** The tasks in which the draft is better. Work that the teacher has set aside does not come back this way. */
-    private TypedAnswers better(ServedVariant variant, TypedAnswers draft) {
+    /**
+     * The tasks in which the draft is better. Work that the teacher has set aside does not come back this way.
+     *
+     * @param blindly to take those in which it differs. While late work is taken, seeing which were better would be a check
+     *     beyond the limit; the gradebook still counts only those.
+     */
+    private TypedAnswers better(ServedVariant variant, TypedAnswers draft, boolean blindly) {
         Counting counting = served.actions().counting(variant);
         var rivals = new ArrayList<>(List.of(counting.answers()));
         if (counting.choice().isPresent()) {
@@ -183,11 +217,19 @@ public final class SavedWork {
             if (saved.attempted()
                     && rivals.stream()
                             .map(rival -> served.marking().mark(task, rival.answersTo(task.id()), rules))
-                            .allMatch(rival -> !rival.attempted() || beats(saved, rival, rules.scale()))) {
+                            .allMatch(rival -> !rival.attempted()
+                                    || (blindly ? differ(saved, rival) : beats(saved, rival, rules.scale())))) {
                 texts.put(task.id(), draft.of(task));
             }
         }
         return new TypedAnswers(texts);
+    }
+
+    private static boolean differ(TaskMark one, TaskMark other) {
+        return !one.steps().stream()
+                .map(StepMark::reading)
+                .toList()
+                .equals(other.steps().stream().map(StepMark::reading).toList());
     }
 
     /** A scale that counts errors can give a higher score a lower mark. */

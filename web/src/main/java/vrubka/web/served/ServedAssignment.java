@@ -16,7 +16,6 @@ import vrubka.web.database.DatabaseUnusable;
 import vrubka.web.database.Drafts;
 import vrubka.web.database.Links;
 import vrubka.web.database.SolutionViews;
-import vrubka.web.database.Terms;
 import vrubka.web.database.WebSettings;
 
 /** An assignment's folder while it is served: everything that pages and the API can do, with no HTTP in it. */
@@ -26,11 +25,11 @@ public final class ServedAssignment implements AutoCloseable {
     private final Optional<String> name;
     private final FolderWriter writer;
     private final Links links;
-    private final Drafts drafts;
     private final Drafting drafting;
     private final SavedWork savedWork;
     private final Release release;
-    private final Clock clock;
+    private final LiveTerms terms;
+    private final TermsChanges termsChanges;
     private final WebSettings settings;
     private final Checks checks;
     private final HandIns handIns;
@@ -54,20 +53,21 @@ public final class ServedAssignment implements AutoCloseable {
             BiConsumer<Snapshot, Links> linksChanged,
             Consumer<Text> log) {
         this.linksChanged = linksChanged;
-        this.clock = clock;
         this.folder = folder;
         this.name = name;
         var attempts = new Attempts(database);
         var known = new Links(database);
         links = known;
         writer = new FolderWriter(folder);
-        drafts = new Drafts(database);
+        var drafts = new Drafts(database);
         settings = new WebSettings(database, clock.getZone());
-        checks = new Checks(attempts, settings, marking, clock);
-        release = new Release(folder, writer, new SolutionViews(database), settings, clock);
+        terms = new LiveTerms(folder, writer, settings, clock);
+        checks = new Checks(attempts, terms, marking);
+        release = new Release(this, folder, new SolutionViews(database), terms);
         savedWork = new SavedWork(this, drafts, writer, clock);
-        drafting = new Drafting(drafts, settings, marking, clock, savedWork::mayBeDue);
-        handIns = new HandIns(new Submissions(folder), writer, attempts, settings, marking, release, clock);
+        drafting = new Drafting(drafts, terms, marking, clock, savedWork::mayBeDue);
+        handIns = new HandIns(new Submissions(folder), writer, attempts, terms, marking, release, clock);
+        termsChanges = new TermsChanges(this, folder, drafts);
         practice = new Practice(settings.practiceSeed(), marking);
         actions = new TeacherActions(folder, writer);
         live = new LiveAssignment(
@@ -115,37 +115,6 @@ public final class ServedAssignment implements AutoCloseable {
                 actions.counting(variant).answers());
     }
 
-    /**
-     * Changes the terms, once all that was due under the old ones is done.
-     *
-     * @param draftsCount empty to leave that as it is
-     * @throws InputException if the folder cannot be written; the old terms hold then
-     */
-    public synchronized void setTerms(Terms terms, Optional<Boolean> draftsCount) {
-        settle();
-        if (live.current().isPresent()) {
-            actions.publish(terms);
-        }
-        if (terms.released() || settings.terms().released()) {
-            live.current().ifPresent(release::record);
-        }
-        // Until the terms are whole, nothing is collected by half of them.
-        synchronized (savedWork) {
-            // A migrated draft has no time, but it was there while work was still taken.
-            boolean wasOpen = settings.terms().isOpen(clock.instant());
-            draftsCount.ifPresent(settings::setDraftsCount);
-            settings.setTerms(terms);
-            drafts.keepAsTimely(draft -> terms.isOpen(clock.instant())
-                    || (wasOpen && draft.saved().isEmpty())
-                    || (!release.hasHappened()
-                            && draft.saved()
-                                    .filter(saved -> !terms.isLate(saved))
-                                    .isPresent()));
-            savedWork.mayBeDue();
-        }
-        settle();
-    }
-
     /** Collects the drafts if that is due, and gives the number of students for whom that handed something in. */
     public int settle() {
         return live.current().map(savedWork::collect).orElse(0);
@@ -156,12 +125,18 @@ public final class ServedAssignment implements AutoCloseable {
         try {
             actions.catchUp();
             settle();
-            if (settings.terms().released()) {
-                live.current().ifPresent(release::record);
-            }
+            live.current().ifPresent(release::record);
         } catch (InputException | DatabaseUnusable notNow) {
             // All of it is tried again, and a request that depends on it reports the cause.
         }
+    }
+
+    public LiveTerms terms() {
+        return terms;
+    }
+
+    public TermsChanges termsChanges() {
+        return termsChanges;
     }
 
     public Drafting drafting() {

@@ -29,13 +29,10 @@ import vrubka.course.store.Assignment;
 import vrubka.course.store.AssignmentFolder;
 import vrubka.course.store.Overrides;
 import vrubka.course.store.Rejections;
-import vrubka.course.store.Schedule;
 import vrubka.course.store.Submissions;
-import vrubka.course.store.Transaction;
 import vrubka.solver.text.InputException;
 import vrubka.solver.text.Language;
 import vrubka.solver.text.Text;
-import vrubka.web.database.Terms;
 
 /** The teacher's use cases, the same that the commands run. */
 public final class TeacherActions {
@@ -123,17 +120,6 @@ public final class TeacherActions {
     /** Makes the newest work count again. */
     public void clearChoice(ServedVariant variant) {
         writer.run(() -> new Choosing(folder, total -> {}).clear(variant.id()));
-    }
-
-    /** Puts the deadline where {@code grade} finds it. */
-    void publish(Terms terms) {
-        writer.run(() -> {
-            try (Transaction transaction = folder.begin()) {
-                Schedule.writeDeadline(terms.deadline(), terms.zone(), transaction);
-                transaction.commit();
-                return terms;
-            }
-        });
     }
 
     /** The student's marked work, with the right values. */

@@ -1,10 +1,11 @@
 <#import "layout.ftlh" as layout>
 <#import "answers.ftlh" as answers>
 <#import "standing.ftlh" as standings>
+<#import "terms-notice.ftlh" as terms>
 <#assign home = content.frame.here standing = content.filling.standing>
 <@layout.page "work">
 <p class="who"><strong>${content.student}</strong><#if content.group??> · ${content.group}</#if></p>
-<#if content.deadline??><p>${say("deadline")} <strong>${content.deadline}</strong></p></#if>
+<@terms.notice content.terms/>
 <div class="standing">
 <div id="standing"><@standings.summary standing "#hand-in"/></div>
 <p id="unsent" class="pending" hidden>${say("standing.unsent")}</p>
