@@ -1,5 +1,8 @@
 package vrubka.templates;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -32,7 +35,24 @@ record Gap(Worksheet sheet, Wording words) {
 
     private static final int MOST_ALTERNATIVES = 16;
 
+    /** Moodle shows a student the key as it is written. */
+    private static final int FIGURES = 4;
+
     private record Band(double value, double reach) {
+        /** About a rounded value, and wider by what the rounding moved it, so that no number in it is left out. */
+        static Band around(double value, double reach) {
+            if (reach == 0 || !Double.isFinite(value)) {
+                return new Band(value, reach);
+            }
+            // What is zero but for the noise of arithmetic is shown as zero.
+            double shown = Math.abs(value) < reach * 1e-6 ? 0 : Numbers.round(value, FIGURES);
+            return new Band(
+                    shown,
+                    BigDecimal.valueOf(Numbers.tidy(reach + Math.abs(shown - value)))
+                            .round(new MathContext(FIGURES, RoundingMode.UP))
+                            .doubleValue());
+        }
+
         boolean overlaps(Band other) {
             return Math.abs(value - other.value) <= (reach + other.reach) * (1 + 1e-6);
         }
@@ -54,7 +74,7 @@ record Gap(Worksheet sheet, Wording words) {
         double value = question.number();
         boolean exact = accuracy.kind() == Accuracy.Kind.EXACT;
         var bands = new ArrayList<Band>();
-        bands.add(new Band(value, exact ? 0 : Math.max(TOLERANCE * Math.abs(value), accuracy.floor())));
+        bands.add(Band.around(value, exact ? 0 : Math.max(TOLERANCE * Math.abs(value), accuracy.floor())));
         if (accuracy.kind() == Accuracy.Kind.REQUIRED_COUNT) {
             bands.add(new Band(Math.ceil(Numbers.tidy(value)), 0));
         }
@@ -63,7 +83,7 @@ record Gap(Worksheet sheet, Wording words) {
                     .flatMap(other -> other.step(question.key()))
                     .filter(step -> Math.abs(step.result() - value) > TOLERANCE / 4 * Math.abs(value))
                     .ifPresent(step ->
-                            bands.add(new Band(step.result(), exact ? 0 : TOLERANCE * Math.abs(step.result()))));
+                            bands.add(Band.around(step.result(), exact ? 0 : TOLERANCE * Math.abs(step.result()))));
         }
         if (accuracy.eitherSign()) {
             List.copyOf(bands).forEach(band -> bands.add(new Band(-band.value(), band.reach())));
@@ -75,7 +95,7 @@ record Gap(Worksheet sheet, Wording words) {
                     .step(question.key())
                     .map(Line.Step::result)
                     .orElse(Double.NaN);
-            var band = new Band(wrong, exact ? 0 : MISTAKE_TOLERANCE * Math.abs(wrong));
+            var band = Band.around(wrong, exact ? 0 : MISTAKE_TOLERANCE * Math.abs(wrong));
             if (Double.isFinite(wrong) && wrong != 0 && bands.stream().noneMatch(band::overlaps)) {
                 bands.add(band);
                 alternatives.add("%0%" + band.written() + "#" + hint(slip.mistake()));

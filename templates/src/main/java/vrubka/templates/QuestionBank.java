@@ -33,7 +33,7 @@ public final class QuestionBank {
     private static final Pattern DRAWING =
             Pattern.compile("(?s)<figure>(<svg .*?</svg>)<figcaption>(.*?)</figcaption></figure>");
     /** A tag, since no escaped text can hold one. */
-    private static final Pattern GAP = Pattern.compile("<gap n=\"(\\d+)\"/>");
+    private static final Pattern GAP = Pattern.compile("<gap n=\"(\\d+)\" ?/>");
 
     private final Engine engine = new Engine();
     private final Language language;
@@ -75,13 +75,19 @@ public final class QuestionBank {
                 sheet.questions().stream().map(new Gap(sheet, words)::of).toList();
         String name = Markup.plain(words.title()) + ", "
                 + TaskViews.origin(task, words)
-                        .orElseGet(() -> MESSAGES.message("variant", String.format(Locale.ROOT, "%03d", number))
+                        .orElseGet(() -> MESSAGES.message(
+                                        "variant", String.format(Locale.ROOT, "%03d", number), code(task))
                                 .in(language));
         return "<question type=\"cloze\">\n<name><text>" + Html.escape(name) + "</text></name>\n"
                 + field("questiontext", engine.render("moodle-question", view), gaps)
                 + field("generalfeedback", engine.render("moodle-feedback", view), List.of())
                 + "<penalty>0.3333333</penalty><hidden>0</hidden><idnumber>" + Html.escape(task.id())
                 + "</idnumber>\n</question>\n";
+    }
+
+    /** What tells a variant from the one that has its number under another seed. */
+    private static String code(Task task) {
+        return task.id().substring(task.id().lastIndexOf('-') + 1);
     }
 
     private Worksheet withDesignGiven(Task task) {
@@ -99,14 +105,16 @@ public final class QuestionBank {
         String pictured = DRAWING.matcher(html).replaceAll(figure -> {
             String file = "figure-" + (files.size() + 1) + ".svg";
             files.add("<file name=\"" + file + "\" path=\"/\" encoding=\"base64\">"
-                    + Base64.getEncoder().encodeToString(figure.group(1).getBytes(StandardCharsets.UTF_8)) + "</file>");
+                    + Base64.getEncoder()
+                            .encodeToString(CompactSvg.of(figure.group(1)).getBytes(StandardCharsets.UTF_8))
+                    + "</file>");
             return Matcher.quoteReplacement(
-                    "<span style=\"display:inline-block;max-width:100%;margin:.3em .6em;text-align:center;vertical-align:bottom\">"
+                    "<div style=\"display:inline-block;margin:.3em .6em;text-align:center;vertical-align:bottom\">"
                             + "<img src=\"@@PLUGINFILE@@/" + file + "\" alt=\""
                             + figure.group(2).replaceAll("<[^>]*>", "")
-                            + "\" style=\"max-width:100%\"/><br/><small>" + figure.group(2) + "</small></span>");
+                            + "\" style=\"max-width:100%\"/><br/><small>" + figure.group(2) + "</small></div>");
         });
-        String inert = InlineStyles.of(pictured).replace("{", "&#123;").replace("}", "&#125;");
+        String inert = MoodleHtml.of(pictured).replace("{", "&#123;").replace("}", "&#125;");
         String text = GAP.matcher(inert)
                 .replaceAll(gap -> Matcher.quoteReplacement(gaps.get(Integer.parseInt(gap.group(1)))));
         return "<" + name + " format=\"html\"><text><![CDATA[" + text.replace("]]>", "]]&gt;") + "]]></text>"

@@ -1,4 +1,4 @@
-<#-- A Cloze question. Classes become inline styles, figures become files, and the tag "gap" becomes the gap of field n. -->
+<#-- A Cloze question. MoodleHtml replaces the classes, figures become files, and the tag "gap" becomes the gap of field n. -->
 <#import "parts.ftlh" as parts>
 <div>${task.problem.statement}</div>
 <@parts.pictures task.problem.pictures/>
