@@ -28,6 +28,7 @@ import vrubka.course.deal.Method;
 import vrubka.course.deal.Slot;
 import vrubka.course.issuing.Generating;
 import vrubka.course.moodle.Exporting;
+import vrubka.course.moodle.UploadLimit;
 import vrubka.solver.Solver;
 import vrubka.solver.TaskTypes;
 import vrubka.solver.calc.Glossary;
@@ -55,7 +56,7 @@ class ExportTest {
         var tasks = new ArrayList<>(Exporting.draw(Slot.parse(List.of("all"), false), language.code(), METHOD, 2));
         tasks.addAll(Generating.printed(Slot.parse(List.of("all"), true), METHOD, Optional.of(1)));
         Path file = folder.resolve("bank.xml");
-        new Exporting(Catalogue.BUILT_IN, language, total -> {}).moodle(tasks, file);
+        new Exporting(Catalogue.BUILT_IN, language, total -> {}).moodle(tasks, file, UploadLimit.NONE);
 
         Map<String, List<Element>> byKind = children(parse(Files.readAllBytes(file)), "question").stream()
                 .collect(Collectors.groupingBy(question -> question.getAttribute("type")));
@@ -196,7 +197,9 @@ class ExportTest {
                         .map(image -> image.getAttribute("src"))
                         .toList())
                 .isEqualTo(files);
-        assertThat(html).doesNotContain("class=", "<svg", "<gap");
+        assertThat(html.replace("class=\"table table-sm table-bordered w-auto\"", "")
+                        .replace("class=\"img-fluid\"", ""))
+                .doesNotContain("class=", "<svg", "<gap");
         return html;
     }
 

@@ -59,13 +59,21 @@ public final class GradebookFiles {
 
     /** For Moodle's grade import with its default settings: UTF-8, commas and decimal points in any language. */
     public static byte[] moodleCsv(Gradebook gradebook, Language language) {
-        return Csv.write(new MoodleGrades(gradebook).table(language), Language.EN)
+        return moodleCsv(gradebook, GradeAs.PERCENT, language);
+    }
+
+    public static byte[] moodleCsv(Gradebook gradebook, GradeAs grade, Language language) {
+        return Csv.write(new MoodleGrades(gradebook, grade).table(language), Language.EN)
                 .getBytes(StandardCharsets.UTF_8);
     }
 
     /** The students who have a score but are not in {@link #moodleCsv}, because Moodle could not find them. */
     public static List<Student> leftOutOfMoodle(Gradebook gradebook) {
-        return new MoodleGrades(gradebook).leftOut();
+        return leftOutOfMoodle(gradebook, GradeAs.PERCENT);
+    }
+
+    public static List<Student> leftOutOfMoodle(Gradebook gradebook, GradeAs grade) {
+        return new MoodleGrades(gradebook, grade).leftOut();
     }
 
     /** Three sheets: the summary, every step, and the files that were not graded. */

@@ -39,7 +39,7 @@ public enum Mark implements Text {
         return find(typed).orElseThrow(() -> new InputException(Gradebook.MESSAGES.message("override.mark", typed)));
     }
 
-    static Optional<Mark> find(String typed) {
+    public static Optional<Mark> find(String typed) {
         String word = typed.toLowerCase(Locale.ROOT)
                 .replace('ё', 'е')
                 .replaceAll("[\\h«»\"':]", "")

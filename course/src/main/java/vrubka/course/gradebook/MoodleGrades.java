@@ -12,25 +12,27 @@ import vrubka.course.roster.Student;
 import vrubka.solver.text.Language;
 import vrubka.solver.text.Words;
 
-/** The scores as Moodle imports them. It matches users on one column, and one user it cannot find cancels it all. */
+/** The grades as Moodle imports them. It matches users on one column, and one user it cannot find cancels it all. */
 final class MoodleGrades {
     private final Gradebook book;
+    private final GradeAs grade;
     private final Identifier key;
 
-    MoodleGrades(Gradebook book) {
+    MoodleGrades(Gradebook book, GradeAs grade) {
         this.book = book;
+        this.grade = grade;
         this.key = Stream.of(Identifier.values())
                 .min(Comparator.comparingInt(
-                                (Identifier each) -> -matchable(book, each).size())
+                                (Identifier each) -> -matchable(each).size())
                         .thenComparing(Comparator.naturalOrder()))
                 .orElseThrow();
     }
 
     List<Student> leftOut() {
         Set<Student> matched =
-                matchable(book, key).stream().map(GradebookLine::student).collect(Collectors.toSet());
+                matchable(key).stream().map(GradebookLine::student).collect(Collectors.toSet());
         return book.entries().stream()
-                .filter(entry -> entry.score().isPresent())
+                .filter(entry -> grade.of(entry, book.scale()).isPresent())
                 .map(GradebookLine::student)
                 .filter(student -> !matched.contains(student))
                 .toList();
@@ -44,26 +46,28 @@ final class MoodleGrades {
                 Stream.of(
                                 heading.apply(Words.of(key)),
                                 heading.apply("student"),
-                                book.title().isBlank() ? heading.apply("score") : book.title(),
+                                book.title().isBlank()
+                                        ? heading.apply(grade instanceof GradeAs.TheMark ? "mark" : "score")
+                                        : book.title(),
                                 heading.apply("comment"))
                         .map(text -> new GradebookTable.Heading(text, 0))
                         .toList(),
-                matchable(book, key).stream()
+                matchable(key).stream()
                         .map(entry -> List.of(
                                 GradebookTable.label(key.of(entry)),
                                 new GradebookTable.Label(entry.student().label()),
-                                GradebookTable.amount(entry.score()),
+                                GradebookTable.amount(grade.of(entry, book.scale())),
                                 new GradebookTable.Label(entry.rulings().comments())))
                         .toList());
     }
 
-    /** Those with a score, and with a value in that column that is theirs alone and can be written unchanged. */
-    private static List<GradebookLine> matchable(Gradebook book, Identifier key) {
+    /** Those with a grade, and with a value in that column that is theirs alone and can be written unchanged. */
+    private List<GradebookLine> matchable(Identifier key) {
         Map<String, Long> uses = book.entries().stream()
                 .flatMap(entry -> key.of(entry).stream())
                 .collect(Collectors.groupingBy(Spellings::key, Collectors.counting()));
         return book.entries().stream()
-                .filter(entry -> entry.score().isPresent())
+                .filter(entry -> grade.of(entry, book.scale()).isPresent())
                 .filter(entry -> key.of(entry)
                         .filter(value -> uses.getOrDefault(Spellings.key(value), 0L) == 1)
                         .filter(value -> Csv.inert(value).equals(value))

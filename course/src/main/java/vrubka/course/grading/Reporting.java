@@ -1,6 +1,7 @@
 package vrubka.course.grading;
 
 import java.util.Optional;
+import vrubka.course.gradebook.Gradebook;
 import vrubka.course.store.Assignment;
 import vrubka.course.store.AssignmentFolder;
 import vrubka.course.store.Transaction;
@@ -16,6 +17,14 @@ public record Reporting(AssignmentFolder folder) {
             ClassMarks marks = marks(assignment);
             return MarkedWork.report(assignment.title(), marks.listed(marks.markAll(() -> {})))
                     .html(documents(assignment, language, transaction), language);
+        }
+    }
+
+    /** The results as they stand. */
+    public Gradebook gradebook() {
+        try (Transaction ignored = folder.begin()) {
+            ClassMarks marks = marks(folder.read());
+            return marks.gradebook(marks.listed(marks.markAll(() -> {})));
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import vrubka.course.roster.Student;
 import vrubka.solver.TypeList;
@@ -23,6 +24,12 @@ public final class Inbox {
         List<Recipient> named = directory.named(typed);
         return (named.isEmpty() ? directory.beginningWith(typed) : named)
                 .stream().map(Recipient::student).toList();
+    }
+
+    /** Those whom a full name in another system's list may mean. */
+    public static Function<String, List<Student>> byName(List<Student> students) {
+        StudentLookup lookup = StudentLookup.of(students);
+        return name -> lookup.named(name).stream().map(Recipient::student).toList();
     }
 
     /**
