@@ -70,6 +70,7 @@ record GradebookTables(Gradebook book, Language language) {
         summary.rows().forEach(rows::add);
         var unplaced = new ArrayList<>(book.problems());
         book.entries().forEach(entry -> unplaced.removeAll(book.problemsOf(entry.student())));
+        book.withdrawn().forEach(student -> unplaced.removeAll(book.problemsOf(student)));
         for (Problem problem : unplaced) {
             var row = new ArrayList<>(Collections.nCopies(summary.headings().size(), GradebookTable.EMPTY));
             row.set(summary.headings().indexOf(heading("status", 22)), new Label(say("status.rejected")));

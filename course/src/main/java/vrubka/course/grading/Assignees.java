@@ -13,14 +13,17 @@ import vrubka.solver.text.Bundle;
 import vrubka.solver.text.InputException;
 
 /** Looks among an assignment's students. */
-final class Assignees {
+public final class Assignees {
     private static final Bundle MESSAGES = new Bundle("grade");
 
     private Assignees() {}
 
-    static List<Recipient> recipients(Assignment assignment) {
-        return assignment.assignees().stream()
-                .map(assignee -> new Recipient(assignee.student(), assignee.tasks()))
+    static List<Recipient> recipients(List<Assignee> assignees) {
+        return assignees.stream()
+                .map(assignee -> new Recipient(
+                        assignee.student(),
+                        assignee.tasks(),
+                        assignee.redeals().stream().map(Redeal::before).toList()))
                 .toList();
     }
 
@@ -42,9 +45,7 @@ final class Assignees {
      *
      * @throws InputException if that is nobody or several students
      */
-    static Assignee find(String who, Assignment assignment) {
-        List<Student> students =
-                assignment.enrolled().stream().map(Assignee::student).toList();
+    public static Student find(String who, List<Student> students) {
         List<Student> byId =
                 students.stream().filter(student -> student.id().equals(who)).toList();
         List<Student> found = byId.isEmpty() ? Inbox.whoIs(who, students) : byId;
@@ -56,6 +57,23 @@ final class Assignees {
                             .map(student -> student.label() + " [" + student.id() + "]")
                             .toList()));
         }
-        return assignment.enrolled().get(students.indexOf(found.get(0)));
+        return found.get(0);
+    }
+
+    /** The same among everybody enrolled. */
+    public static Assignee find(String who, Assignment assignment) {
+        Student student =
+                find(who, assignment.enrolled().stream().map(Assignee::student).toList());
+        return assignment.enrolled(student.id()).orElseThrow();
+    }
+
+    /** The same, but one who is withdrawn is refused. */
+    public static Assignee findActive(String who, Assignment assignment) {
+        Assignee assignee = find(who, assignment);
+        if (assignee.isWithdrawn()) {
+            throw new InputException(new Bundle("students")
+                    .message("is-withdrawn", assignee.student().label()));
+        }
+        return assignee;
     }
 }

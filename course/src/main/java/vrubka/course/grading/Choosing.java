@@ -74,7 +74,7 @@ public record Choosing(AssignmentFolder folder, Progress progress) {
     private Listing change(String who, UnaryOperator<History> change) {
         try (Transaction transaction = folder.begin()) {
             Assignment assignment = folder.read();
-            Assignee assignee = Assignees.find(who, assignment);
+            Assignee assignee = Assignees.findActive(who, assignment);
             Student student = assignee.student();
             var submissions = new Submissions(folder);
             History before = submissions.read(student);

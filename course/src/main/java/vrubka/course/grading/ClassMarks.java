@@ -17,10 +17,15 @@ import vrubka.course.store.History;
 import vrubka.course.store.Overrides;
 import vrubka.course.store.Rejections;
 import vrubka.course.store.Submissions;
+import vrubka.solver.text.Bundle;
 import vrubka.solver.text.InputException;
+import vrubka.solver.text.Text;
 
 /** Marks a class as it will stand once a transaction is committed, since a transaction cannot read its own writes. */
 public final class ClassMarks {
+    /** Why a withdrawn student's file has no mark. */
+    public static final Text WITHDRAWN = new Bundle("students").message("file.withdrawn");
+
     private final Assignment assignment;
     private final StoredMarks storedMarks;
     private final Map<Student, History> changed = new ConcurrentHashMap<>();
@@ -40,15 +45,15 @@ public final class ClassMarks {
     }
 
     /** By student id, to be changed in place. */
-    Map<String, Rulings> rulings() {
+    public Map<String, Rulings> rulings() {
         return rulings;
     }
 
-    List<Problem> rejected() {
+    public List<Problem> rejected() {
         return rejected;
     }
 
-    void setRejected(List<Problem> problems) {
+    public void setRejected(List<Problem> problems) {
         rejected = List.copyOf(problems);
     }
 

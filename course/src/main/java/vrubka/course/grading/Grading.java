@@ -55,7 +55,7 @@ public record Grading(AssignmentFolder folder, Clock clock, Progress progress) {
                     new StoredMarks(folder, assignment.plan(), rules(assignment, settings, transaction, warnings));
             Collected collected = Inbox.collect(
                     files.isEmpty() ? new PaperTables(folder).mayBeFilled() : files,
-                    Assignees.recipients(assignment),
+                    Assignees.recipients(assignment.enrolled()),
                     assignment.plan().catalogue(),
                     assignment.plan().numbered(),
                     assignment.plan().language());

@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vrubka.course.deal.Assignee;
+import vrubka.course.gradebook.Rulings;
 import vrubka.course.inbox.Blank;
 import vrubka.course.inbox.Collected;
 import vrubka.course.inbox.HandIn;
@@ -31,7 +32,7 @@ record Intake(AssignmentFolder folder, ClassMarks marks, Instant now, Transactio
     private static final Bundle MESSAGES = new Bundle("grade");
 
     /** What the teacher is to be told about one student's files. */
-    private record Taken(List<HandIn> added, List<Problem> displaced, List<Text> warnings) {}
+    private record Taken(List<HandIn> added, List<Problem> unmarked, List<Text> warnings) {}
 
     /** Stores the hand-ins and the refusals, and gives the warnings. */
     List<Text> take(Collected collected) {
@@ -40,7 +41,7 @@ record Intake(AssignmentFolder folder, ClassMarks marks, Instant now, Transactio
         Map<Student, List<Blank>> blankRows =
                 collected.blanks().stream().filter(Blank::row).collect(Collectors.groupingBy(Blank::student));
         List<Taken> taken = Parallel.map(
-                marks.assignment().assignees(),
+                marks.assignment().enrolled(),
                 assignee -> take(
                         assignee,
                         arrived.getOrDefault(assignee.student(), List.of()),
@@ -48,7 +49,7 @@ record Intake(AssignmentFolder folder, ClassMarks marks, Instant now, Transactio
         var problems = new ArrayList<Problem>();
         marks.rejected().stream().filter(settledBy(collected, taken).negate()).forEach(problems::add);
         problems.addAll(collected.problems());
-        taken.forEach(own -> problems.addAll(own.displaced()));
+        taken.forEach(own -> problems.addAll(own.unmarked()));
         new Rejections(folder).write(problems, transaction);
         marks.setRejected(problems);
 
@@ -87,17 +88,31 @@ record Intake(AssignmentFolder folder, ClassMarks marks, Instant now, Transactio
         History history = stored.get();
         var repeated = new ArrayList<HandIn>();
         for (HandIn handIn : arrived) {
-            if (earlier(handIn, stored.get(), assignee).isPresent() && !isRetyped(handIn, history, arrived)) {
+            if (assignee.isWithdrawn()) {
+                taken.unmarked().add(new Problem(handIn.origin(), Optional.of(student), ClassMarks.WITHDRAWN));
+            }
+            boolean known = earlier(handIn, stored.get(), assignee).isPresent();
+            if (!assignee.redeals().isEmpty() && assignee.tasks().stream().noneMatch(handIn::answers)) {
+                if (!known) {
+                    // It is no fault of the student's, any more than a blank form is.
+                    taken.unmarked()
+                            .add(new Problem(
+                                    handIn.origin(),
+                                    Optional.of(student),
+                                    new Bundle("students").message("file.replaced"),
+                                    true));
+                }
+            } else if (known && !isRetyped(handIn, history, arrived)) {
                 repeated.add(handIn);
             } else if (handIn.doubtful() && hasSureWork(history, assignee)) {
-                taken.displaced().add(handIn.displaced());
+                taken.unmarked().add(handIn.displaced());
             } else if (history.copyOf(handIn).equals(stored.get().copyOf(handIn))) {
                 history = history.plusByDate(handIn, now);
                 taken.added().add(handIn);
             }
         }
         History after = history;
-        Work.of(after.eligible(), assignee.tasks()).ifPresent(work -> {
+        CountedVariant.of(assignee, after, Rulings.NONE).work().ifPresent(work -> {
             for (HandIn file : repeated) {
                 earlier(file, after, assignee)
                         .filter(first -> !file.remarks().contains(Remark.ON_PAPER) && !work.takesAllOf(first))

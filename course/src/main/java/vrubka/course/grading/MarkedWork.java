@@ -12,6 +12,7 @@ import vrubka.course.gradebook.MarkOverride;
 import vrubka.course.gradebook.Rubric;
 import vrubka.course.gradebook.Ruling;
 import vrubka.course.gradebook.Rulings;
+import vrubka.course.gradebook.ScoreOverride;
 import vrubka.course.gradebook.Scoring;
 import vrubka.course.inbox.Remark;
 import vrubka.course.store.History;
@@ -38,10 +39,12 @@ import vrubka.templates.Documents;
 public record MarkedWork(Assignee assignee, GradebookLine entry, Paper paper, List<Text> told, GradeScale scale) {
     private static final Bundle MESSAGES = new Bundle("grade");
 
-    static MarkedWork of(Assignee assignee, History history, Rulings rulings, StoredMarks terms) {
+    static MarkedWork of(Assignee assignee, History history, Rulings own, StoredMarks terms) {
+        CountedVariant variant = CountedVariant.of(assignee, history, own);
+        Rulings rulings = variant.rulings();
         MarkingRules rules = terms.rules();
-        var marker = new Marker(assignee.tasks(), terms.types(), rules);
-        Optional<Work> work = Work.of(history.eligible(), assignee.tasks());
+        var marker = new Marker(variant.tasks(), terms.types(), rules);
+        Optional<Work> work = variant.work();
         Paper paper = Paper.of(
                 assignee.student().label(),
                 marker.references(),
@@ -56,6 +59,17 @@ public record MarkedWork(Assignee assignee, GradebookLine entry, Paper paper, Li
                         rules));
         var notes = new ArrayList<Text>();
         var told = new ArrayList<Text>();
+        var redealt = new RedealNotes(assignee, terms.schedule().zone());
+        Optional<Text> fall = rulings.total()
+                .map(ScoreOverride::score)
+                .or(() -> total.map(WorkMark::score))
+                .flatMap(score -> redealt.fall(variant, score));
+        fall.ifPresent(notes::add);
+        fall.ifPresent(told::add);
+        if (!assignee.redeals().isEmpty()) {
+            notes.addAll(redealt.forTeacher(variant, history));
+            told.addAll(redealt.forStudent(variant, history));
+        }
         if (history.all().stream().anyMatch(history::isStruckOut)) {
             notes.add(MESSAGES.message(
                     "struck-out", history.choice().orElseThrow().among()));
@@ -63,7 +77,7 @@ public record MarkedWork(Assignee assignee, GradebookLine entry, Paper paper, Li
         Optional<Counted> counted = work.map(done -> {
             var setAside = new SetAside(history, done, marker);
             List<Text> losses = setAside.losses();
-            Counted from = counted(done, terms.schedule(), !losses.isEmpty());
+            Counted from = counted(done, terms.schedule(), !losses.isEmpty() || fall.isPresent());
             notes.addAll(losses);
             notes.addAll(from.remarks());
             notes.addAll(setAside.which());

@@ -22,7 +22,7 @@ public record Overriding(AssignmentFolder folder, Progress progress) {
     public Grading.Result change(String who, BiFunction<SheetParts, Rulings, Rulings> change) {
         try (Transaction transaction = folder.begin()) {
             Assignment assignment = folder.read();
-            Assignee assignee = Assignees.find(who, assignment);
+            Assignee assignee = Assignees.findActive(who, assignment);
             var marks = new ClassMarks(assignment, new StoredMarks(folder, assignment.plan()));
             var parts = new SheetParts(assignee, assignment.plan().own());
             String id = assignee.student().id();

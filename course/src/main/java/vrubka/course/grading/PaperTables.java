@@ -61,7 +61,7 @@ public record PaperTables(AssignmentFolder folder) {
             return;
         }
         Language language = after.plan().language();
-        var form = new PaperForm(Assignees.recipients(after), solver, language);
+        var form = new PaperForm(Assignees.recipients(after.assignees()), solver, language);
         for (Format format : Format.values()) {
             int count = count(format);
             byte[] blank = format.blank(form, language);
@@ -70,7 +70,7 @@ public record PaperTables(AssignmentFolder folder) {
             } else if (changed) {
                 byte[] old = format.blank(
                         new PaperForm(
-                                Assignees.recipients(before),
+                                Assignees.recipients(before.assignees()),
                                 edited ? before.plan().catalogue()::solve : solver,
                                 language),
                         language);

@@ -27,7 +27,7 @@ record SetAside(History history, Work work, Marker marker) {
         Optional<Choice> choice =
                 history.choice().filter(made -> !made.numbers().isEmpty());
         List<Received> others = history.all().stream()
-                .filter(each -> !counted.contains(each) && !history.isStruckOut(each))
+                .filter(each -> !work.counts(each) && !history.isStruckOut(each))
                 .filter(each -> choice.isPresent()
                         || !each.handIn().isFromWeb()
                         || !work.newest().handIn().isFromWeb())

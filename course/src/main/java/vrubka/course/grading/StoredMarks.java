@@ -1,13 +1,16 @@
 package vrubka.course.grading;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import vrubka.course.deal.Assignee;
 import vrubka.course.deal.Plan;
 import vrubka.course.gradebook.GradebookLine;
 import vrubka.course.gradebook.Rulings;
+import vrubka.course.gradebook.Scoring;
 import vrubka.course.roster.Student;
 import vrubka.course.store.Assessments;
 import vrubka.course.store.AssignmentFolder;
@@ -16,7 +19,9 @@ import vrubka.course.store.Received;
 import vrubka.course.store.Schedule;
 import vrubka.course.store.Submissions;
 import vrubka.grader.marking.MarkingRules;
+import vrubka.grader.marking.WorkMark;
 import vrubka.solver.TypeList;
+import vrubka.solver.task.Task;
 
 /** Reads marks off the stored work as {@link Grading} would give them, without locking the folder or changing it. */
 public record StoredMarks(
@@ -46,7 +51,9 @@ public record StoredMarks(
      */
     public GradebookLine of(Assignee assignee, Rulings rulings) {
         History history = new Submissions(folder).read(assignee.student());
-        if (history.all().isEmpty() && rulings.parts().isEmpty()) {
+        if (history.all().isEmpty()
+                && rulings.parts().isEmpty()
+                && assignee.redeals().isEmpty()) {
             return new GradebookLine(
                     assignee.student(),
                     Optional.empty(),
@@ -65,7 +72,10 @@ public record StoredMarks(
      */
     public Map<String, Received> sources(Assignee assignee) {
         var sources = new LinkedHashMap<String, Received>();
-        Work.of(new Submissions(folder).read(assignee.student()).eligible(), assignee.tasks())
+        Work.of(
+                        CountedVariant.of(assignee, new Submissions(folder).read(assignee.student()), Rulings.NONE)
+                                .eligible(),
+                        assignee.tasks())
                 .ifPresent(work -> work.counted()
                         .forEach(each -> work.tasksFrom(each)
                                 .forEach(task -> sources.put(
@@ -83,15 +93,21 @@ public record StoredMarks(
     }
 
     List<ScoredHandIn> handIns(Assignee assignee, History history) {
-        var marker = new Marker(assignee.tasks(), types, rules);
-        Optional<Work> counting = Work.of(history.eligible(), assignee.tasks());
+        var markers = new HashMap<List<Task>, Marker>();
+        Function<History, WorkMark> marking = chosen -> {
+            CountedVariant variant = CountedVariant.of(assignee, chosen, Rulings.NONE);
+            Marker marker = markers.computeIfAbsent(variant.tasks(), tasks -> new Marker(tasks, types, rules));
+            return variant.work()
+                    .map(marker::total)
+                    .orElseGet(() -> Scoring.total(marker.blanks(), Rulings.NONE, rules));
+        };
+        Optional<Work> counting =
+                CountedVariant.of(assignee, history, Rulings.NONE).work();
         return history.all().stream()
                 .map(each -> new ScoredHandIn(
                         each,
                         schedule.remarksOn(each),
-                        marker.total(
-                                Work.of(history.choosing(List.of(each.number())).eligible(), assignee.tasks())
-                                        .orElseThrow()),
+                        marking.apply(history.choosing(List.of(each.number()))),
                         counting.map(work -> work.tasksFrom(each)).orElse(List.of()),
                         history.choice()
                                 .filter(choice -> choice.numbers().contains(each.number()))

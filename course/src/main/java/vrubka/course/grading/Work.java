@@ -1,11 +1,10 @@
 package vrubka.course.grading;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import vrubka.course.store.Received;
 import vrubka.grader.reading.Answers;
 import vrubka.grader.reading.Submission;
@@ -43,17 +42,22 @@ record Work(List<Task> tasks, List<Received> sources, Received newest) {
 
     /** In the order received. */
     List<Received> counted() {
-        return Stream.concat(sources.stream(), Stream.of(newest))
-                .distinct()
-                .sorted(Comparator.comparingInt(Received::number))
-                .toList();
+        var byNumber = new TreeMap<Integer, Received>();
+        sources.forEach(source -> byNumber.put(source.number(), source));
+        byNumber.put(newest.number(), newest);
+        return List.copyOf(byNumber.values());
+    }
+
+    boolean counts(Received handIn) {
+        return newest.number() == handIn.number()
+                || sources.stream().anyMatch(source -> source.number() == handIn.number());
     }
 
     /** The numbers, from 1, of the tasks whose answers come from this hand-in. */
     List<Integer> tasksFrom(Received handIn) {
         return IntStream.range(0, tasks.size())
-                .filter(task ->
-                        sources.get(task).equals(handIn) && handIn.handIn().answers(tasks.get(task)))
+                .filter(task -> sources.get(task).number() == handIn.number()
+                        && sources.get(task).handIn().answers(tasks.get(task)))
                 .mapToObj(task -> task + 1)
                 .toList();
     }
@@ -85,9 +89,8 @@ record Work(List<Task> tasks, List<Received> sources, Received newest) {
         }
         for (int task = 0; task < tasks.size(); task++) {
             Received source = sources.get(task);
-            if (!source.equals(newest)) {
-                notes.add(MESSAGES.message(
-                        fromEarlier, tasks.get(task).id(), source.handIn().origin()));
+            if (source.number() != newest.number()) {
+                notes.add(MESSAGES.message(fromEarlier, task + 1, SetAside.name(source)));
             }
         }
         return notes;

@@ -40,7 +40,7 @@ final class Attribution {
         this.numbered = numbered;
         this.issuedFolders = issuedFolders;
         for (int place = 0; place < this.recipients.size(); place++) {
-            for (Task task : this.recipients.get(place).tasks()) {
+            for (Task task : this.recipients.get(place).allTasks()) {
                 tasks.put(task.id(), task);
                 ownersByTask.computeIfAbsent(task.id(), id -> new ArrayList<>()).add(place);
             }

@@ -1,6 +1,7 @@
 package vrubka.course.inbox;
 
 import java.time.Instant;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -72,6 +73,14 @@ public record HandIn(
     /** Its line among the files that were not graded, when it gives way to work whose sender is certain. */
     public Problem displaced() {
         return new Problem(origin, Optional.empty(), Inbox.MESSAGES.message("displaced", student.label()));
+    }
+
+    /** Read as if it answered no other task. The bytes stay as they came. */
+    public HandIn onlyFor(List<Task> tasks) {
+        var answers = new LinkedHashMap<String, Answers>();
+        tasks.forEach(task -> answers.put(task.id(), submission.answersTo(task.id())));
+        var part = new Submission(submission.student(), answers, submission.warnings());
+        return new HandIn(student, origin, bytes, modified, part, notes, doubtful, remarks);
     }
 
     HandIn of(Student other) {

@@ -16,7 +16,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import vrubka.course.io.Parallel;
-import vrubka.course.roster.Student;
 import vrubka.course.table.CellText;
 import vrubka.solver.calc.Glossary;
 import vrubka.solver.calc.Question;
@@ -43,7 +42,7 @@ public final class PaperForm {
     private final List<Recipient> recipients;
     private final Language language;
     private final List<Column> columns = new ArrayList<>();
-    private final Map<Student, List<Map<String, Question>>> asked = new HashMap<>();
+    private final Map<List<String>, List<Map<String, Question>>> asked = new HashMap<>();
 
     public PaperForm(List<Recipient> recipients, Function<Task, Worksheet> solver, Language language) {
         this.recipients = recipients;
@@ -54,7 +53,7 @@ public final class PaperForm {
                         .map(task -> labelled(solver.apply(task), language))
                         .toList());
         for (int row = 0; row < forms.size(); row++) {
-            asked.put(recipients.get(row).student(), forms.get(row));
+            asked.put(taskIds(recipients.get(row)), forms.get(row));
         }
         int tasks = forms.isEmpty() ? 0 : forms.get(0).size();
         for (int task = 0; task < tasks; task++) {
@@ -126,7 +125,11 @@ public final class PaperForm {
     }
 
     private Map<String, Question> form(Recipient recipient, Column column) {
-        return Objects.requireNonNull(asked.get(recipient.student())).get(column.task() - 1);
+        return Objects.requireNonNull(asked.get(taskIds(recipient))).get(column.task() - 1);
+    }
+
+    private static List<String> taskIds(Recipient recipient) {
+        return recipient.tasks().stream().map(Task::id).toList();
     }
 
     /** A new step goes right after the one that it follows on its own sheet. */

@@ -3,12 +3,14 @@ package vrubka.course.inbox;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import vrubka.course.io.Json;
 import vrubka.course.roster.Student;
 import vrubka.course.table.CellText;
@@ -64,6 +66,12 @@ record PaperRows(
     private List<Outcome> read(Sheet sheet, PaperHeadings headings) {
         var outcomes = new ArrayList<Outcome>();
         var typed = new LinkedHashMap<Row, Recipient>();
+        // Most rows are as they were issued, and need no search through the class's names.
+        var asIssued = new HashMap<List<String>, Recipient>();
+        recipients.stream()
+                .filter(one -> !numbered || Signers.isVariant(one.student()))
+                .flatMap(Recipient::variants)
+                .forEach(one -> asIssued.put(List.of(one.student().label(), PaperForm.code(one)), one));
         for (Row row : sheet.rows()) {
             if (row.line() <= headings.row().line()
                     || row.cells().equals(headings.row().cells())) {
@@ -72,7 +80,10 @@ record PaperRows(
             boolean filled =
                     headings.answerPlaces(row.cells().size()).stream().anyMatch(place -> isAnswer(row.cell(place)));
             try {
-                Recipient owner = owner(row, headings);
+                List<String> written = List.of(
+                        row.text(headings.name()),
+                        headings.code().map(row::text).orElse(""));
+                Recipient owner = Optional.ofNullable(asIssued.get(written)).orElseGet(() -> owner(row, headings));
                 if (filled) {
                     typed.put(row, owner);
                 } else {
@@ -85,7 +96,8 @@ record PaperRows(
             }
         }
         if (!typed.isEmpty()) {
-            var form = new PaperForm(recipients, types::solve, language);
+            var form = new PaperForm(
+                    recipients.stream().flatMap(Recipient::variants).toList(), types::solve, language);
             Map<Integer, PaperForm.Column> columns = headings.match(form.columns());
             typed.forEach((row, owner) -> outcomes.add(handIn(row, owner, headings, form, columns)));
             outcomes.addAll(unknownColumns(List.copyOf(typed.keySet()), headings, columns));
@@ -106,6 +118,7 @@ record PaperRows(
             throw new InputException(Inbox.MESSAGES.message("paper.unknown", name));
         }
         List<Recipient> fitting = named.stream()
+                .flatMap(one -> code.isEmpty() ? Stream.of(one) : one.variants())
                 .filter(one -> code.isEmpty() || PaperForm.code(one).equalsIgnoreCase(code))
                 .toList();
         if (fitting.isEmpty()) {
@@ -117,7 +130,11 @@ record PaperRows(
         if (fitting.size() > 1 && !numbered && (exact.isEmpty() || code.isEmpty())) {
             throw new InputException(Inbox.MESSAGES.message("paper.ambiguous", Clues.labels(fitting)));
         }
-        return (exact.isEmpty() ? fitting : exact).get(0);
+        Recipient owner = (exact.isEmpty() ? fitting : exact).get(0);
+        if (code.isEmpty() && !owner.earlier().isEmpty()) {
+            throw new InputException(Inbox.MESSAGES.message("paper.which-variant", name, PaperForm.code(owner)));
+        }
+        return owner;
     }
 
     private Outcome handIn(

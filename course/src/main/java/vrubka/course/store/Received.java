@@ -1,8 +1,10 @@
 package vrubka.course.store;
 
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import vrubka.course.inbox.HandIn;
+import vrubka.solver.task.Task;
 
 /**
  * A stored hand-in with its receipt.
@@ -18,5 +20,10 @@ public record Received(
     /** When the work was made. A date that lay ahead when it came is that of a wrong clock. */
     public Instant made() {
         return handIn.modified().isAfter(time) ? time : handIn.modified();
+    }
+
+    /** As if it answered no other task. */
+    public Received onlyFor(List<Task> tasks) {
+        return new Received(number, time, handIn.onlyFor(tasks), file, behind, ofFirstRelease);
     }
 }
