@@ -13,11 +13,10 @@ import java.util.function.Consumer;
 import vrubka.course.io.FileFaults;
 import vrubka.course.store.AssignmentFolder;
 import vrubka.solver.text.Text;
-import vrubka.web.database.Links;
 import vrubka.web.pages.Address;
 import vrubka.web.pages.LinkList;
 import vrubka.web.pages.Pages;
-import vrubka.web.served.Snapshot;
+import vrubka.web.served.ClassLinks;
 
 /** Keeps the links in the teacher's folder up to date. */
 final class LinkFiles {
@@ -27,7 +26,7 @@ final class LinkFiles {
     private final Consumer<Text> log;
 
     /** The contents, by path, of the files that could not be replaced. */
-    private final Map<String, byte[]> waiting = new HashMap<>();
+    private final Map<Path, byte[]> waiting = new HashMap<>();
 
     LinkFiles(AssignmentFolder folder, Address address, Pages pages, Consumer<Text> log) {
         this.folder = folder;
@@ -36,10 +35,15 @@ final class LinkFiles {
         this.log = log;
     }
 
-    synchronized void write(Snapshot snapshot, Links links) {
-        var list = new LinkList(snapshot, links, address);
-        replace(Server.LINKS, list.csv()).ifPresent(log);
-        replace(Server.CARDS, list.cards(pages).getBytes(StandardCharsets.UTF_8))
+    /** An assignment of a course has such files only if it had them before it was taken in. */
+    synchronized void write(ClassLinks links) {
+        if (!links.folder().equals(folder.root())
+                && !Files.exists(links.folder().resolve(Server.LINKS))) {
+            return;
+        }
+        var list = new LinkList(links, address);
+        replace(links.folder().resolve(Server.LINKS), list.csv()).ifPresent(log);
+        replace(links.folder().resolve(Server.CARDS), list.cards(pages).getBytes(StandardCharsets.UTF_8))
                 .ifPresent(log);
     }
 
@@ -49,18 +53,17 @@ final class LinkFiles {
     }
 
     /** Gives the cause of a failure. A file left open in Excel must not stop a class: the teacher's page has the same links. */
-    private Optional<Text> replace(String path, byte[] content) {
-        Path file = folder.root().resolve(path);
+    private Optional<Text> replace(Path file, byte[] content) {
         try {
             if (!Files.isRegularFile(file) || !Arrays.equals(Files.readAllBytes(file), content)) {
                 Files.createDirectories(file.getParent());
                 Path draft = Files.write(folder.workFile("links.new"), content);
                 Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
             }
-            waiting.remove(path);
+            waiting.remove(file);
             return Optional.empty();
         } catch (IOException e) {
-            waiting.put(path, content);
+            waiting.put(file, content);
             return Optional.of(FileFaults.writing(file, e).reason());
         }
     }

@@ -35,7 +35,7 @@ public final class UnservedDrafts {
             try (FileChannel lock = claim.get();
                     Database database = Database.open(folder.root().resolve(AssignmentFolder.DATABASE));
                     var served = new ServedAssignment(
-                            folder, Optional.empty(), database, clock, (snapshot, links) -> {}, trouble -> {})) {
+                            folder, Optional.empty(), database, clock, links -> {}, trouble -> {})) {
                 int collected = served.settle();
                 var news = new ArrayList<>(served.savedWork().troubles());
                 if (collected > 0) {

@@ -14,11 +14,10 @@ import vrubka.course.gradebook.GradebookFiles;
 import vrubka.course.io.Parallel;
 import vrubka.course.roster.Student;
 import vrubka.solver.text.Language;
-import vrubka.web.database.Links;
-import vrubka.web.served.Snapshot;
+import vrubka.web.served.ClassLinks;
 
 /** The students' links for the teacher to give out: a table to mail from, and cards to print and cut. */
-public record LinkList(Snapshot snapshot, Links links, Address address) {
+public record LinkList(ClassLinks given, Address address) {
     private static final int QUIET_ZONE = 4;
 
     /** The page of cards. */
@@ -28,12 +27,12 @@ public record LinkList(Snapshot snapshot, Links links, Address address) {
     public record Card(String name, Optional<String> group, String link, int size, String code) {}
 
     public byte[] csv() {
-        Language language = snapshot.assignment().plan().language();
+        Language language = given.language();
         return GradebookFiles.csv(
                 Stream.of("name", "link", "group", "email")
                         .map(column -> PageWords.message("links." + column).in(language))
                         .toList(),
-                snapshot.students().stream()
+                given.students().stream()
                         .map(student -> List.of(
                                 student.label(),
                                 link(student),
@@ -45,13 +44,11 @@ public record LinkList(Snapshot snapshot, Links links, Address address) {
 
     public String cards(Pages pages) {
         return pages.render(
-                "cards",
-                new Cards(snapshot.assignment().title(), Parallel.map(snapshot.students(), this::card)),
-                snapshot.assignment().plan().language());
+                "cards", new Cards(given.title(), Parallel.map(given.students(), this::card)), given.language());
     }
 
     private String link(Student student) {
-        return address.studentLink(links.tokenOf(student.id()));
+        return address.studentLink(given.links().tokenOf(student.id()));
     }
 
     private Card card(Student student) {

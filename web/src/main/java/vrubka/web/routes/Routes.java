@@ -58,11 +58,14 @@ public record Routes(Site site) {
     }
 
     /** The teacher's pages about the whole folder. */
-    private void aboutFolder(RoutesConfig routes, String top, TeacherGate teacher) {}
+    private void aboutFolder(RoutesConfig routes, String top, TeacherGate teacher) {
+        new CourseRoutes(site, teacher).addTo(routes, top);
+        new LinkRoutes(site, teacher).addTo(routes, top);
+    }
 
     /** The teacher's pages about one assignment, be it alone or in a course. */
     private void aboutAssignment(RoutesConfig routes, String home, TeacherGate teacher) {
-        new TeacherRoutes(site, teacher).addTo(routes, home);
+        new TeacherRoutes(site, teacher).addTo(routes, home, new CourseRoutes(site, teacher).firstPage());
         new StudentRecordRoutes(site, teacher).addTo(routes, home);
     }
 

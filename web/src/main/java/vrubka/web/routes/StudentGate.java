@@ -1,14 +1,19 @@
 package vrubka.web.routes;
 
 import io.javalin.http.Handler;
+import io.javalin.http.HandlerType;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import vrubka.course.term.CourseStudent;
 import vrubka.web.pages.Frame;
 import vrubka.web.pages.PageWords;
+import vrubka.web.pages.StudentTermViews;
 import vrubka.web.security.Throttle;
 import vrubka.web.served.Refusal;
+import vrubka.web.served.ServedCourse;
 import vrubka.web.served.ServedFolder;
 import vrubka.web.served.ServedVariant;
 
@@ -34,6 +39,12 @@ final class StudentGate {
     Handler admit(BiConsumer<Visit, ServedVariant> route) {
         return http -> {
             var visit = new Visit(site, http);
+            Optional<CourseStudent> ofTerm =
+                    site.folder().course().flatMap(course -> course.ownerOf(http.pathParam("token")));
+            if (ofTerm.isPresent()) {
+                admitToTerm(visit, ofTerm.get());
+                return;
+            }
             ServedFolder.Opened opened = site.folder()
                     .openedBy(http.pathParam("token"))
                     .orElseThrow(() -> new Refusal(
@@ -60,13 +71,43 @@ final class StudentGate {
     Frame frame(Visit visit, ServedVariant variant, String path, Optional<Frame.Notice> notice) {
         PageWords words = visit.words();
         String home = home(visit, variant);
-        return new Frame(
-                variant.title(),
+        var menu = new ArrayList<Frame.Link>();
+        if (site.folder().course().isPresent()) {
+            menu.add(new Frame.Link(
+                    words.say("menu.term"),
+                    site.address().studentPath(site.folder().givenToken(visit.served(), variant))));
+        }
+        menu.add(new Frame.Link(words.say("menu.work"), home));
+        menu.add(new Frame.Link(words.say("menu.practice"), home + "/practice"));
+        return new Frame(variant.title(), site.address().root(), home + path, menu, notice);
+    }
+
+    /** The link for the term has one page, which leads to the student's link in each assignment. */
+    private void admitToTerm(Visit visit, CourseStudent student) {
+        String token = visit.http().pathParam("token");
+        if (!visit.http().method().equals(HandlerType.GET)
+                || !visit.http().path().replaceFirst("/$", "").endsWith(token)) {
+            throw new Refusal(Refusal.Cause.NOT_FOUND);
+        }
+        if (student.withdrawn()) {
+            throw new Refusal(Refusal.Cause.WITHDRAWN);
+        }
+        if (!byLink.admits(token)) {
+            throw new Refusal(Refusal.Cause.TOO_FAST);
+        }
+        ServedCourse course = site.folder().course().orElseThrow();
+        var frame = new Frame(
+                course.current().title(),
                 site.address().root(),
-                home + path,
-                List.of(
-                        new Frame.Link(words.say("menu.work"), home),
-                        new Frame.Link(words.say("menu.practice"), home + "/practice")),
-                notice);
+                site.address().studentPath(token),
+                List.of(),
+                Optional.empty());
+        StudentTermViews.Term term =
+                new StudentTermViews(course, site.address(), visit.language()).term(frame, student);
+        if (visit.isApi()) {
+            visit.json(term.json());
+        } else {
+            visit.page("student-term", term);
+        }
     }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import vrubka.solver.calc.Worksheet;
 import vrubka.web.pages.Frame;
+import vrubka.web.pages.PageWords;
 import vrubka.web.pages.StudentRecordViews;
 import vrubka.web.pages.StudentViews;
 import vrubka.web.security.Sessions;
@@ -39,7 +40,7 @@ record StudentRecordRoutes(Site site, TeacherGate gate) {
                         .dossier(
                                 gate.frame(visit, variant.student().label(), path(variant), notice),
                                 session.csrf(),
-                                site.address().studentLink(served.links().tokenOf(variant.id()))));
+                                site.address().studentLink(site.folder().givenToken(served, variant))));
     }
 
     private void override(Visit visit, Sessions.Session session) {
@@ -90,8 +91,13 @@ record StudentRecordRoutes(Site site, TeacherGate gate) {
 
     private void renewLink(Visit visit, Sessions.Session session) {
         ServedVariant variant = variant(visit);
-        visit.served().renewLink(variant);
-        visit.redirect(gate.home(visit) + path(variant) + "?done=link");
+        if (gate.confirmedIfAsked(
+                visit,
+                session,
+                PageWords.message("record.renew-question", variant.student().label()))) {
+            site.folder().renewLinks(visit.served(), variant);
+            visit.redirect(gate.home(visit) + path(variant) + "?done=link");
+        }
     }
 
     private void feedback(Visit visit, Sessions.Session session) {

@@ -1,6 +1,7 @@
 package vrubka.web.routes;
 
 import io.javalin.config.RoutesConfig;
+import io.javalin.http.Handler;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
@@ -15,7 +16,6 @@ import vrubka.solver.text.Language;
 import vrubka.solver.text.Text;
 import vrubka.templates.catalogue.Catalogue;
 import vrubka.web.pages.Frame;
-import vrubka.web.pages.LinkList;
 import vrubka.web.pages.TeacherViews;
 import vrubka.web.pages.TypeMenu;
 import vrubka.web.security.Sessions;
@@ -28,15 +28,23 @@ import vrubka.web.served.Snapshot;
  * @param lastRead whom the last class list held, for the page that its upload redirects to
  */
 record TeacherRoutes(Site site, TeacherGate gate, AtomicReference<List<Text>> lastRead) {
-    private static final String CSV = "text/csv; charset=utf-8";
-    private static final String XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+    static final String CSV = "text/csv; charset=utf-8";
+    static final String XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
     TeacherRoutes(Site site, TeacherGate gate) {
         this(site, gate, new AtomicReference<>(List.of()));
     }
 
-    void addTo(RoutesConfig routes, String home) {
-        routes.get(home, gate.view((visit, session) -> show(visit, session, visit.done())));
+    /** The course's page stands where that of a lone assignment would. */
+    void addTo(RoutesConfig routes, String home, Handler coursePage) {
+        Handler ownPage = gate.view((visit, session) -> show(visit, session, visit.done()));
+        routes.get(
+                home,
+                http -> (site.folder().course().isPresent()
+                                        && http.pathParamMap().isEmpty()
+                                ? coursePage
+                                : ownPage)
+                        .handle(http));
         routes.post(home + "/create", gate.change(this::create));
         routes.post(home + "/enrol", gate.change(this::enrol));
         routes.post(home + "/terms", gate.change(this::setTerms));
@@ -44,13 +52,6 @@ record TeacherRoutes(Site site, TeacherGate gate, AtomicReference<List<Text>> la
                 home + "/report",
                 gate.view((visit, session) ->
                         visit.document(visit.served().actions().report(visit.language()))));
-        routes.get(
-                home + "/cards",
-                gate.view((visit, session) -> visit.document(links(visit).cards(site.pages()))));
-        routes.get(
-                home + "/links.csv",
-                gate.view((visit, session) ->
-                        visit.download("links.csv", CSV, links(visit).csv())));
         download(routes, home, "gradebook.xlsx", XLSX, GradebookFiles::xlsx);
         download(routes, home, "gradebook.csv", CSV, GradebookFiles::csv);
         download(routes, home, "gradebook-moodle.csv", CSV, GradebookFiles::moodleCsv);
@@ -136,10 +137,6 @@ record TeacherRoutes(Site site, TeacherGate gate, AtomicReference<List<Text>> la
                     visit.redirect(gate.home(visit) + "?done=terms");
                 },
                 refusal -> show(visit, session, Optional.of(refusal)));
-    }
-
-    private LinkList links(Visit visit) {
-        return new LinkList(snapshot(visit), visit.served().links(), site.address());
     }
 
     private Snapshot snapshot(Visit visit) {

@@ -1,12 +1,7 @@
 package vrubka.web.served;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import vrubka.course.store.AssignmentFolder;
 import vrubka.solver.text.Bundle;
@@ -72,16 +67,6 @@ public final class LiveAssignment {
     }
 
     private List<String> stamps() {
-        return folder.definingFiles().stream().map(LiveAssignment::stamp).toList();
-    }
-
-    static String stamp(Path file) {
-        try {
-            BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-            return attributes.lastModifiedTime().to(TimeUnit.NANOSECONDS) + " " + attributes.size() + " "
-                    + attributes.fileKey();
-        } catch (IOException absent) {
-            return "";
-        }
+        return FileStamps.of(folder.definingFiles());
     }
 }

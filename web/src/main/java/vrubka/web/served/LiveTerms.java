@@ -130,6 +130,6 @@ public final class LiveTerms {
     }
 
     private List<String> stamps() {
-        return Schedule.files(folder).stream().map(LiveAssignment::stamp).toList();
+        return FileStamps.of(Schedule.files(folder));
     }
 }

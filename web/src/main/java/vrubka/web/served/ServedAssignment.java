@@ -3,7 +3,6 @@ package vrubka.web.served;
 import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import vrubka.course.store.AssignmentFolder;
 import vrubka.course.store.Submissions;
@@ -36,7 +35,7 @@ public final class ServedAssignment implements AutoCloseable {
     private final Practice practice;
     private final TeacherActions actions;
     private final LiveAssignment live;
-    private final BiConsumer<Snapshot, Links> linksChanged;
+    private final Consumer<ClassLinks> linksChanged;
 
     /**
      * Reads the folder.
@@ -50,7 +49,7 @@ public final class ServedAssignment implements AutoCloseable {
             Optional<String> name,
             Database database,
             Clock clock,
-            BiConsumer<Snapshot, Links> linksChanged,
+            Consumer<ClassLinks> linksChanged,
             Consumer<Text> log) {
         this.linksChanged = linksChanged;
         this.folder = folder;
@@ -75,7 +74,7 @@ public final class ServedAssignment implements AutoCloseable {
                 snapshot -> {
                     marking.follow(snapshot.assignment().plan().catalogue());
                     known.provide(List.copyOf(snapshot.assigneesById().keySet()));
-                    linksChanged.accept(snapshot, known);
+                    linksChanged.accept(ClassLinks.of(folder, snapshot, known));
                 },
                 log);
     }
@@ -100,7 +99,7 @@ public final class ServedAssignment implements AutoCloseable {
 
     public void renewLink(ServedVariant variant) {
         links.renew(List.of(variant.id()));
-        linksChanged.accept(variant.snapshot(), links);
+        linksChanged.accept(ClassLinks.of(folder, variant.snapshot(), links));
     }
 
     /**

@@ -5,14 +5,15 @@ import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import vrubka.course.store.AssignmentFolder;
+import vrubka.course.term.CourseFolder;
+import vrubka.solver.text.InputException;
 import vrubka.solver.text.Language;
 import vrubka.solver.text.Text;
 import vrubka.web.database.Database;
-import vrubka.web.database.Links;
+import vrubka.web.database.DatabaseUnusable;
 import vrubka.web.database.WebSettings;
 
 /** The folder that a server was started on: an empty one, a lone assignment or a course. */
@@ -27,13 +28,17 @@ public final class ServedFolder implements AutoCloseable {
     /** A link that opens one assignment. */
     public record Opened(ServedAssignment served, ServedVariant variant) {}
 
-    private record Contents(OpenParts parts, WebSettings settings, ServedAssignment lone) {}
+    private record Contents(
+            OpenParts parts, WebSettings settings, Optional<ServedAssignment> lone, Optional<ServedCourse> course) {}
 
     private final Path root;
     private final Clock clock;
-    private final BiConsumer<Snapshot, Links> linksChanged;
+    private final Consumer<ClassLinks> linksChanged;
     private final Consumer<Text> log;
     private final List<Tenant> tenants = new CopyOnWriteArrayList<>();
+
+    /** Carried over whatever the folder is reopened as. */
+    private Optional<String> secret = Optional.empty();
 
     /** Null while the folder is closed. */
     private volatile @Nullable Contents contents;
@@ -43,7 +48,7 @@ public final class ServedFolder implements AutoCloseable {
      *
      * @throws InputException if it cannot be used, or is served already
      */
-    public ServedFolder(Path root, Clock clock, BiConsumer<Snapshot, Links> linksChanged, Consumer<Text> log) {
+    public ServedFolder(Path root, Clock clock, Consumer<ClassLinks> linksChanged, Consumer<Text> log) {
         this.root = root;
         this.clock = clock;
         this.linksChanged = linksChanged;
@@ -62,19 +67,27 @@ public final class ServedFolder implements AutoCloseable {
 
     /** Empty for a course. In an empty folder it has no snapshot yet. */
     public Optional<ServedAssignment> lone() {
-        return Optional.of(contents().lone());
+        return contents().lone();
+    }
+
+    public Optional<ServedCourse> course() {
+        return contents().course();
+    }
+
+    /** Whether there is neither a course nor an assignment yet. */
+    public boolean isEmpty() {
+        return language().isEmpty();
     }
 
     /** The lone one, or the course's in their order. */
     public List<ServedAssignment> assignments() {
-        return List.of(contents().lone());
+        return course().map(ServedCourse::assignments)
+                .orElseGet(() -> lone().stream().toList());
     }
 
     /** One of a course's, by the name of its folder. */
     public Optional<ServedAssignment> assignment(String name) {
-        return assignments().stream()
-                .filter(each -> each.name().equals(Optional.of(name)))
-                .findFirst();
+        return course().flatMap(served -> served.assignment(name));
     }
 
     public Optional<Opened> openedBy(String token) {
@@ -85,12 +98,43 @@ public final class ServedFolder implements AutoCloseable {
 
     /** Empty until there is a class. */
     public Optional<Language> language() {
-        return lone().flatMap(ServedAssignment::language);
+        return course().map(served -> served.current().language()).or(() -> lone().flatMap(ServedAssignment::language));
     }
 
     /** What is done every few seconds, whether or not anybody asks for a page. */
     public synchronized void keepUp() {
-        assignments().forEach(ServedAssignment::keepUp);
+        try {
+            if (contents == null || (course().isEmpty() && new CourseFolder(root).holdsCourse())) {
+                reopen(() -> {});
+            }
+            lone().ifPresent(ServedAssignment::keepUp);
+            course().ifPresent(ServedCourse::keepUp);
+        } catch (InputException | DatabaseUnusable notNow) {
+            // It is tried again, and a request that depends on it reports the cause.
+        }
+    }
+
+    /**
+     * The token that a student is given for this variant: the one for the whole term, if it is in a course.
+     */
+    public String givenToken(ServedAssignment served, ServedVariant variant) {
+        return course().flatMap(term -> term.ownerOf(served, variant)
+                        .map(owner -> term.links().links().tokenOf(owner.id())))
+                .orElseGet(() -> served.links().tokenOf(variant.id()));
+    }
+
+    public void renewLinks(ServedAssignment served, ServedVariant variant) {
+        course().flatMap(term -> term.ownerOf(served, variant))
+                .ifPresentOrElse(owner -> course().orElseThrow().renewLinks(owner), () -> served.renewLink(variant));
+    }
+
+    /** The links that the teacher gives out. */
+    public ClassLinks links() {
+        return course().map(ServedCourse::links)
+                .or(() -> lone().flatMap(served -> served.live()
+                        .current()
+                        .map(snapshot -> ClassLinks.of(served.folder(), snapshot, served.links()))))
+                .orElseThrow(() -> new Refusal(Refusal.Cause.NOT_FOUND));
     }
 
     public void host(Tenant tenant) {
@@ -102,7 +146,7 @@ public final class ServedFolder implements AutoCloseable {
      * wait meanwhile. The teacher's secret stays.
      */
     public synchronized void reopen(Runnable change) {
-        Optional<String> secret = settings().secretHash();
+        Optional.ofNullable(contents).ifPresent(open -> secret = open.settings().secretHash());
         tenants.forEach(Tenant::close);
         close();
         try {
@@ -138,10 +182,17 @@ public final class ServedFolder implements AutoCloseable {
         var parts = new OpenParts();
         try {
             var folder = new AssignmentFolder(root);
+            var course = new CourseFolder(root);
             parts.add(ServerLock.take(folder));
             Database database = parts.add(Database.open(root.resolve(AssignmentFolder.DATABASE)));
+            if (course.holdsCourse()) {
+                var served = parts.add(new ServedCourse(course, database, clock, linksChanged, log));
+                served.keepUp();
+                return new Contents(
+                        parts, new WebSettings(database, clock.getZone()), Optional.empty(), Optional.of(served));
+            }
             var lone = parts.add(new ServedAssignment(folder, Optional.empty(), database, clock, linksChanged, log));
-            return new Contents(parts, lone.settings(), lone);
+            return new Contents(parts, lone.settings(), Optional.of(lone), Optional.empty());
         } catch (RuntimeException failure) {
             parts.close();
             throw failure;

@@ -8,6 +8,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Optional;
 import vrubka.course.io.FileFaults;
 import vrubka.course.store.AssignmentFolder;
+import vrubka.course.term.CourseFolder;
 import vrubka.solver.text.Bundle;
 import vrubka.solver.text.InputException;
 
@@ -25,7 +26,10 @@ public final class ServerLock {
     /** Empty if it is served. */
     public static Optional<FileChannel> takeIfFree(AssignmentFolder folder) {
         // Refuses a foreign folder, makes a missing one, and finishes what a killed run had committed.
-        (folder.holdsAssignment() ? folder.begin() : folder.beginNew()).close();
+        (folder.holdsCourse()
+                        ? new CourseFolder(folder.root()).begin()
+                        : folder.holdsAssignment() ? folder.begin() : folder.beginNew())
+                .close();
         Path file = folder.workFile("server.lock");
         try {
             FileChannel lock = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);

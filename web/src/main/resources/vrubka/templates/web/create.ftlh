@@ -1,5 +1,6 @@
 <#import "layout.ftlh" as layout>
 <@layout.page>
+<#include "start-course.ftlh">
 <form method="post" action="${content.frame.here}/create" enctype="multipart/form-data">
 <@layout.csrf/>
 <p><label for="title">${say("create.name")}</label><input id="title" name="title" value="${content.title}" maxlength="200"></p>
