@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import vrubka.course.gradebook.GradebookLine;
 import vrubka.course.io.Json;
 import vrubka.course.term.CourseStudent;
 import vrubka.solver.text.Language;
 import vrubka.web.served.ServedAssignment;
 import vrubka.web.served.ServedCourse;
 import vrubka.web.served.ServedVariant;
+import vrubka.web.served.StudentTerms;
 
 /** What a student's link for the term shows. */
 public record StudentTermViews(ServedCourse course, Address address, Language language) {
@@ -46,10 +48,18 @@ public record StudentTermViews(ServedCourse course, Address address, Language la
         var words = new PageWords(language, served.settings().terms().zone());
         String token = served.links().tokenOf(variant.id());
         var facts = new ArrayList<String>();
-        served.terms()
-                .of(variant)
-                .deadline()
-                .ifPresent(deadline -> facts.add(words.say("term.deadline", words.timeWithZone(deadline))));
+        StudentTerms terms = served.terms().of(variant);
+        terms.deadline().ifPresent(deadline -> facts.add(words.say("term.deadline", words.timeWithZone(deadline))));
+        terms.minutes()
+                .filter(any -> terms.awaitsStart())
+                .ifPresent(minutes -> facts.add(words.say("term.timed", minutes)));
+        if (terms.released()) {
+            GradebookLine line = served.actions().entry(variant);
+            line.mark(variant.snapshot().rules().scale())
+                    .ifPresent(mark -> facts.add(words.say(
+                            "term.result", line.score().map(words::percent).orElse("—"), mark)));
+            facts.add(words.say("term.released"));
+        }
         boolean handedIn = !served.handIns().receipts(variant.student()).isEmpty();
         boolean open = served.handIns().closed(variant).isEmpty();
         return new Item(

@@ -5,6 +5,7 @@ import io.javalin.http.Handler;
 import java.util.Optional;
 import vrubka.course.roster.Roster;
 import vrubka.course.term.CourseFolder;
+import vrubka.solver.text.Language;
 import vrubka.web.pages.CourseViews;
 import vrubka.web.pages.Frame;
 import vrubka.web.security.Sessions;
@@ -31,9 +32,9 @@ record CourseRoutes(Site site, TeacherGate gate) {
 
     private void start(Visit visit, Sessions.Session session) {
         Roster roster = new TeacherForms(visit).roster();
+        Language language = visit.language();
         site.folder()
-                .reopen(() ->
-                        new CourseFolder(site.folder().root()).create(visit.field("title"), visit.language(), roster));
+                .reopen(() -> new CourseFolder(site.folder().root()).create(visit.field("title"), language, roster));
         visit.redirect(gate.top() + "?done=course");
     }
 

@@ -143,7 +143,7 @@ public final class ServedFolder implements AutoCloseable {
 
     /**
      * Closes every file of the folder, makes a change such as a restore, and opens what is there then. New requests
-     * wait meanwhile. The teacher's secret stays.
+     * wait meanwhile. The change itself must not ask for this folder's contents. The teacher's secret stays.
      */
     public synchronized void reopen(Runnable change) {
         Optional.ofNullable(contents).ifPresent(open -> secret = open.settings().secretHash());
