@@ -115,6 +115,10 @@
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>vrubka.app.cli.Main</mainClass>
+                  <!-- SQLite and the terminal load native code, of which Java 24 and later would warn. -->
+                  <manifestEntries>
+                    <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+                  </manifestEntries>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
@@ -146,8 +150,41 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <licences.folder>${project.build.directory}/licences</licences.folder>
+      </properties>
       <build>
         <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>license-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <!-- After the resources are copied, since the goal adds its folder to them. -->
+                <phase>process-classes</phase>
+                <goals>
+                  <goal>add-third-party</goal>
+                </goals>
+                <configuration>
+                  <fileTemplate>${project.basedir}/src/licences/licences.md.ftl</fileTemplate>
+                  <outputDirectory>${licences.folder}</outputDirectory>
+                  <thirdPartyFilename>licences.md</thirdPartyFilename>
+                  <includedScopes>compile,runtime</includedScopes>
+                  <excludedGroups>^vrubka</excludedGroups>
+                  <failOnMissing>true</failOnMissing>
+                  <force>true</force>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <licences.generated>${licences.folder}/licences.md</licences.generated>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
