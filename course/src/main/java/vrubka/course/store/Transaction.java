@@ -3,9 +3,7 @@ package vrubka.course.store;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,7 +11,6 @@ import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
-import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import vrubka.course.io.FileFaults;
 import vrubka.course.io.Parallel;
@@ -35,15 +32,13 @@ public final class Transaction implements AutoCloseable {
     private static final String REPLACED = "replaced";
     private static final Bundle MESSAGES = new Bundle("store");
 
-    private static final Duration RETRY = Duration.ofMillis(20);
-
     private final Path root;
     private final Path staged;
     private final Path committed;
     private final DerivedFiles derived;
-    private final FileChannel lock;
+    private final FolderLock lock;
 
-    private Transaction(Path root, FileChannel lock) {
+    private Transaction(Path root, FolderLock lock) {
         this.root = root;
         this.staged = root.resolve(WORK_FOLDER).resolve("staged");
         this.committed = staged.resolveSibling("committed");
@@ -59,17 +54,18 @@ public final class Transaction implements AutoCloseable {
     public static Transaction begin(Path root, Duration patience) {
         Transaction transaction;
         try {
-            Path lockFile = Files.createDirectories(root.resolve(WORK_FOLDER)).resolve("lock");
             transaction = new Transaction(
-                    root, FileChannel.open(lockFile, StandardOpenOption.CREATE, StandardOpenOption.WRITE));
+                    root,
+                    FolderLock.take(root.resolve(WORK_FOLDER), patience)
+                            .orElseThrow(() -> new InputException(MESSAGES.message("busy", root))));
         } catch (IOException e) {
             throw FileFaults.writing(root, e);
         }
         try {
-            transaction.lockAndRecover(patience);
+            transaction.recover();
             return transaction;
-        } catch (InputException refusal) {
-            transaction.unlock();
+        } catch (RuntimeException refusal) {
+            transaction.lock.release();
             throw refusal;
         }
     }
@@ -161,35 +157,19 @@ public final class Transaction implements AutoCloseable {
         } catch (IOException e) {
             // The next run clears it.
         } finally {
-            unlock();
+            lock.release();
         }
     }
 
-    private void lockAndRecover(Duration patience) {
+    private void recover() {
         try {
-            for (long tries = patience.dividedBy(RETRY); lock.tryLock() == null; tries--) {
-                if (tries <= 0) {
-                    throw new OverlappingFileLockException();
-                }
-                LockSupport.parkNanos(RETRY.toNanos());
-            }
             Moves.patiently(() -> Moves.delete(staged));
             if (Files.exists(committed)) {
                 finish();
             }
             derived.catchUp();
-        } catch (OverlappingFileLockException held) {
-            throw new InputException(MESSAGES.message("busy", root));
         } catch (IOException e) {
             throw FileFaults.writing(root, e);
-        }
-    }
-
-    private void unlock() {
-        try {
-            lock.close();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
     }
 
