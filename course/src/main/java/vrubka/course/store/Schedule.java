@@ -71,6 +71,10 @@ public record Schedule(
         return new Schedule(otherDeadline, otherZone, disclosures, terms, starts);
     }
 
+    public Schedule with(AssignmentTerms otherTerms) {
+        return new Schedule(deadline, zone, disclosures, otherTerms, starts);
+    }
+
     /** Their own, their group's or the class's; or the end of their time limit, if that comes first. */
     public Optional<Instant> deadlineOf(Student student) {
         Optional<Instant> timeUp = startOf(student)

@@ -24,6 +24,7 @@ import vrubka.templates.WebPages;
 import vrubka.web.database.Drafts;
 import vrubka.web.served.Checks;
 import vrubka.web.served.Comparison;
+import vrubka.web.served.Excepted;
 import vrubka.web.served.SavedWork;
 import vrubka.web.served.ServedAssignment;
 import vrubka.web.served.ServedVariant;
@@ -51,7 +52,8 @@ public record StudentRecordViews(ServedAssignment served, PageWords words, Serve
             boolean hasChoice,
             List<Saved> drafts,
             int checksMade,
-            List<Check> checks) {}
+            List<Check> checks,
+            TermsViews.OwnForm terms) {}
 
     /** The teacher's score and mark for the whole work, as their fields hold them. */
     public record Whole(String score, List<String> marks, String mark, String comment) {}
@@ -118,7 +120,8 @@ public record StudentRecordViews(ServedAssignment served, PageWords words, Serve
                 served.actions().counting(variant).choice().isPresent(),
                 drafts(),
                 made,
-                checks);
+                checks,
+                new TermsViews(served, words, variant.snapshot()).own(new Excepted.OneStudent(variant.id())));
     }
 
     private HandedIn handedIn(ScoredHandIn scored) {

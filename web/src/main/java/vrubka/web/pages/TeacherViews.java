@@ -1,11 +1,8 @@
 package vrubka.web.pages;
 
-import java.time.LocalDateTime;
-import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.TreeSet;
 import vrubka.course.gradebook.Gradebook;
 import vrubka.course.gradebook.GradebookLine;
 import vrubka.course.roster.LikelyRename;
@@ -13,7 +10,6 @@ import vrubka.course.roster.Student;
 import vrubka.grader.marking.GradeScale;
 import vrubka.solver.text.InputException;
 import vrubka.solver.text.Text;
-import vrubka.web.database.Terms;
 import vrubka.web.served.Comparison;
 import vrubka.web.served.ServedAssignment;
 import vrubka.web.served.ServedVariant;
@@ -41,22 +37,8 @@ public record TeacherViews(ServedAssignment served, PageWords words, String csrf
             List<Rename> renames,
             boolean local,
             String summary,
-            TermsForm terms,
+            String terms,
             List<Row> rows) {}
-
-    /**
-     * The terms as their fields hold them.
-     *
-     * @param zoneChosen if not, the page puts the browser's zone in the place of the server's
-     */
-    public record TermsForm(
-            String deadline,
-            String zone,
-            boolean zoneChosen,
-            List<String> zones,
-            String checks,
-            boolean draftsCount,
-            boolean released) {}
 
     /**
      * A student in the class's table.
@@ -109,7 +91,7 @@ public record TeacherViews(ServedAssignment served, PageWords words, String csrf
                 renames,
                 address.isLocal(),
                 words.say("teacher.summary", handedIn, rows.size()),
-                terms(snapshot),
+                new TermsViews(served, words, snapshot).summary(),
                 rows);
     }
 
@@ -144,24 +126,5 @@ public record TeacherViews(ServedAssignment served, PageWords words, String csrf
             // The gradebook's problems tell of it.
             return 0;
         }
-    }
-
-    private TermsForm terms(Snapshot snapshot) {
-        Terms terms = served.terms().ofClass();
-        var zones = new TreeSet<>(List.of("UTC", terms.zone().getId()));
-        ZoneId.getAvailableZoneIds().stream()
-                .filter(zone -> zone.contains("/") && !zone.startsWith("Etc/") && !zone.startsWith("SystemV/"))
-                .forEach(zones::add);
-        return new TermsForm(
-                terms.deadline()
-                        .map(deadline ->
-                                LocalDateTime.ofInstant(deadline, terms.zone()).toString())
-                        .orElse(""),
-                terms.zone().getId(),
-                served.settings().isZoneChosen(),
-                List.copyOf(zones),
-                terms.checks().map(String::valueOf).orElse(""),
-                served.savedWork().counts(snapshot),
-                terms.released());
     }
 }

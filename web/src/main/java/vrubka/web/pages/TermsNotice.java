@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import vrubka.course.store.LatePenalty;
 import vrubka.web.served.Receipt;
 import vrubka.web.served.ServedAssignment;
@@ -25,10 +26,7 @@ public record TermsNotice(
         Instant now = served.terms().now();
         Optional<String> rule = terms.late()
                 .filter(any -> terms.deadline().isPresent() && terms.isOpen(now))
-                .map(late -> rule(late, words)
-                        + terms.lastMoment()
-                                .map(last -> " " + words.say("late.until", words.time(last)))
-                                .orElse(""));
+                .map(late -> rule(late, terms, words));
         double penalty = served.terms().schedule().penaltyAt(variant.student(), now);
         return new TermsNotice(
                 terms.deadline().map(words::timeWithZone),
@@ -45,7 +43,24 @@ public record TermsNotice(
         return penalty > 0 ? List.of(words.say("late.receipt", words.percent(penalty))) : List.of();
     }
 
-    static String rule(LatePenalty late, PageWords words) {
+    static String rule(LatePenalty late, StudentTerms terms, PageWords words) {
+        return penalty(late, words)
+                + terms.lastMoment()
+                        .map(last -> " " + words.say("late.until", words.time(last)))
+                        .orElse("");
+    }
+
+    static List<String> checks(StudentTerms terms, PageWords words) {
+        if (!terms.allowsChecks() || !terms.limitsChecks()) {
+            return List.of(words.say(terms.allowsChecks() ? "holds.any-checks" : "holds.no-checks"));
+        }
+        return Stream.concat(
+                        terms.checks().map(most -> words.say("holds.task-checks", most)).stream(),
+                        terms.presses().map(most -> words.say("holds.presses", most)).stream())
+                .toList();
+    }
+
+    private static String penalty(LatePenalty late, PageWords words) {
         String percent = words.percent(late.percent());
         if (late.percent() == 0) {
             return words.say("late.free");

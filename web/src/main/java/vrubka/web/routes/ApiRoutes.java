@@ -34,6 +34,10 @@ record ApiRoutes(Site site, StudentGate gate) {
     void addTo(RoutesConfig routes, String root) {
         String own = root + "/api/v1/{token}";
         routes.get(own, gate.admit(this::describe));
+        routes.post(own + "/start", gate.admitBeforeStart((visit, variant) -> {
+            visit.served().terms().start(variant);
+            describe(visit, variant);
+        }));
         routes.post(own + "/check", gate.admit(this::check));
         routes.post(own + "/hand-in", gate.admit(this::handIn));
     }

@@ -1,9 +1,11 @@
 package vrubka.web.routes;
 
 import io.javalin.config.RoutesConfig;
+import io.javalin.http.Handler;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import vrubka.grader.marking.TaskMark;
 import vrubka.grader.reading.Answers;
@@ -12,6 +14,7 @@ import vrubka.solver.calc.TaskType;
 import vrubka.solver.calc.Worksheet;
 import vrubka.solver.text.Language;
 import vrubka.web.pages.Frame;
+import vrubka.web.pages.PageWords;
 import vrubka.web.pages.PracticeViews;
 import vrubka.web.pages.TaskForms;
 import vrubka.web.pages.TypeMenu;
@@ -34,10 +37,23 @@ record PracticeRoutes(Site site, StudentGate gate, Throttle draws) {
 
     void addTo(RoutesConfig routes, String root) {
         String practice = root + "/s/{token}/practice";
-        routes.get(practice, gate.admit(this::choose));
-        routes.get(practice + "/{type}", gate.admit(this::draw));
-        routes.get(practice + "/{type}/{name}", gate.admit(this::exercise));
-        routes.post(practice + "/{type}/{name}", gate.admit(this::exercise));
+        routes.get(practice, admit(this::choose));
+        routes.get(practice + "/{type}", admit(this::draw));
+        routes.get(practice + "/{type}/{name}", admit(this::exercise));
+        routes.post(practice + "/{type}/{name}", admit(this::exercise));
+    }
+
+    /** A worked solution of the same type would do the timed work for the student. */
+    private Handler admit(BiConsumer<Visit, ServedVariant> route) {
+        return gate.admit((visit, variant) -> {
+            if (visit.served()
+                    .terms()
+                    .of(variant)
+                    .isAgainstTheClock(site.clock().instant())) {
+                throw new Refusal(Refusal.Cause.NOT_RELEASED, PageWords.message("clock.no-practice"));
+            }
+            route.accept(visit, variant);
+        });
     }
 
     private void choose(Visit visit, ServedVariant variant) {

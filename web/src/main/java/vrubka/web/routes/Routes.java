@@ -47,6 +47,7 @@ public record Routes(Site site) {
             new WorkRoutes(site, students).addTo(routes, root);
             new StudentRoutes(site, students).addTo(routes, root);
             practice.addTo(routes, root);
+            new StartRoutes(students).addTo(routes, root);
             new ApiRoutes(site, students).addTo(routes, root);
             teacher.addTo(routes, root);
             aboutFolder(routes, root + "/teacher", teacher);
@@ -66,6 +67,7 @@ public record Routes(Site site) {
     /** The teacher's pages about one assignment, be it alone or in a course. */
     private void aboutAssignment(RoutesConfig routes, String home, TeacherGate teacher) {
         new TeacherRoutes(site, teacher).addTo(routes, home, new CourseRoutes(site, teacher).firstPage());
+        new TermsRoutes(teacher).addTo(routes, home);
         new StudentRecordRoutes(site, teacher).addTo(routes, home);
     }
 

@@ -36,7 +36,18 @@ final class StudentGate {
         this.guesses = new Throttle(30, Duration.ofSeconds(2), site.clock());
     }
 
+    /** Under a time limit, no route is reached before its student has started. */
     Handler admit(BiConsumer<Visit, ServedVariant> route) {
+        return admitBeforeStart((visit, variant) -> {
+            if (visit.served().terms().of(variant).awaitsStart()) {
+                new StartRoutes(this).standIn(visit, variant);
+            } else {
+                route.accept(visit, variant);
+            }
+        });
+    }
+
+    Handler admitBeforeStart(BiConsumer<Visit, ServedVariant> route) {
         return http -> {
             var visit = new Visit(site, http);
             Optional<CourseStudent> ofTerm =

@@ -1,39 +1,18 @@
 package vrubka.web.routes;
 
 import io.javalin.http.UploadedFile;
-import java.time.DateTimeException;
-import java.time.LocalDateTime;
-import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import vrubka.course.exercise.OwnExercises;
 import vrubka.course.roster.Roster;
 import vrubka.course.roster.WhoIsWho;
 import vrubka.course.settings.Settings;
 import vrubka.solver.text.InputException;
-import vrubka.web.database.Terms;
 import vrubka.web.pages.PageWords;
 
 /** Reads what the teacher posts. Each method throws {@code InputException} for a field that cannot be used. */
 record TeacherForms(Visit visit) {
     private static final int LONGEST_TITLE = 200;
-
-    Terms terms() {
-        ZoneId zone = parsed("zone", ZoneId::of).orElseThrow(() -> unusable("zone"));
-        return new Terms(
-                parsed("deadline", LocalDateTime::parse)
-                        .map(time -> time.atZone(zone).toInstant()),
-                zone,
-                parsed("checks", TeacherForms::count),
-                !visit.field("released").isEmpty());
-    }
-
-    /** The form sends "off" beside the tick, so a form without the setting is told from one with it unticked. */
-    Optional<Boolean> draftsCount() {
-        List<String> sent = visit.http().formParams("drafts");
-        return sent.isEmpty() ? Optional.empty() : Optional.of(sent.contains("on"));
-    }
 
     Roster roster() {
         UploadedFile file = visit.file("roster");
@@ -72,28 +51,11 @@ record TeacherForms(Visit visit) {
                 OwnExercises.NONE);
     }
 
-    private <T> Optional<T> parsed(String name, Function<String, T> parser) {
-        try {
-            return Optional.of(visit.field(name).strip())
-                    .filter(text -> !text.isEmpty())
-                    .map(parser);
-        } catch (DateTimeException | IllegalArgumentException malformed) {
-            throw unusable(name);
-        }
-    }
-
     private static List<String> after(String word, List<String> answers) {
         return answers.stream()
                 .filter(answer -> answer.startsWith(word))
                 .map(answer -> answer.substring(word.length()))
                 .toList();
-    }
-
-    private static int count(String text) {
-        if (!text.matches("\\d{1,6}")) {
-            throw new IllegalArgumentException(text);
-        }
-        return Integer.parseInt(text);
     }
 
     private static InputException unusable(String field) {

@@ -11,7 +11,7 @@ final class TeacherMenu {
     private record Item(String key, String path) {}
 
     /** Under an assignment's own page. */
-    private static final List<Item> ASSIGNMENT = List.of(new Item("menu.class", ""));
+    private static final List<Item> ASSIGNMENT = List.of(new Item("menu.class", ""), new Item("terms", "/terms"));
 
     /** Under the first page of a course. */
     private static final List<Item> COURSE = List.of(new Item("menu.course", ""));

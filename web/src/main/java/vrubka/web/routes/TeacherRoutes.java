@@ -47,7 +47,6 @@ record TeacherRoutes(Site site, TeacherGate gate, AtomicReference<List<Text>> la
                         .handle(http));
         routes.post(home + "/create", gate.change(this::create));
         routes.post(home + "/enrol", gate.change(this::enrol));
-        routes.post(home + "/terms", gate.change(this::setTerms));
         routes.get(
                 home + "/report",
                 gate.view((visit, session) ->
@@ -117,24 +116,6 @@ record TeacherRoutes(Site site, TeacherGate gate, AtomicReference<List<Text>> la
                     } else {
                         show(visit, session, Optional.of(visit.done(done)), warnings);
                     }
-                },
-                refusal -> show(visit, session, Optional.of(refusal)));
-    }
-
-    private void setTerms(Visit visit, Sessions.Session session) {
-        visit.attempt(
-                () -> {
-                    var form = new TeacherForms(visit);
-                    visit.served()
-                            .termsChanges()
-                            .setClass(
-                                    form.terms(),
-                                    limits -> visit.http().formParam("checks") == null
-                                            ? limits
-                                            : limits.withLimits(Optional.empty(), limits.minutes(), limits.late()),
-                                    form.draftsCount(),
-                                    () -> {});
-                    visit.redirect(gate.home(visit) + "?done=terms");
                 },
                 refusal -> show(visit, session, Optional.of(refusal)));
     }

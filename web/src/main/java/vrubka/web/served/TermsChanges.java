@@ -1,8 +1,10 @@
 package vrubka.web.served;
 
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import vrubka.course.roster.Student;
 import vrubka.course.store.AssignmentFolder;
 import vrubka.course.store.AssignmentTerms;
 import vrubka.course.store.Schedule;
@@ -54,6 +56,17 @@ public final class TermsChanges {
             exceptions.apply(AssignmentTerms.read(folder)).write(transaction);
             return exceptions;
         }));
+    }
+
+    /** Those to whom these terms would show the solutions that the present ones hide. */
+    public List<Student> shownBy(Terms ofClass, AssignmentTerms terms) {
+        LiveTerms.Moment before = served.terms().moment();
+        var after = new LiveTerms.Moment(before.schedule().with(terms), ofClass, before.now());
+        return served.live().current().stream()
+                .flatMap(snapshot -> snapshot.students().stream())
+                .filter(student ->
+                        after.of(student).released() && !before.of(student).released())
+                .toList();
     }
 
     private void change(Runnable writing) {

@@ -1,5 +1,5 @@
 <#import "layout.ftlh" as layout>
-<#assign home = content.frame.here terms = content.terms>
+<#assign home = content.frame.here>
 <@layout.page "teacher">
 <@layout.cautions content.warnings/>
 <#list content.renames>
@@ -30,20 +30,7 @@
 <a href="${home}/gradebook-moodle.csv">${say("class.moodle")}</a>
 </p>
 <h2>${say("terms")}</h2>
-<form method="post" action="${home}/terms">
-<@layout.csrf/>
-<div class="columns">
-<p><label for="deadline">${say("terms.deadline")}</label><input id="deadline" name="deadline" type="datetime-local" value="${terms.deadline}"></p>
-<p><label for="zone">${say("terms.zone")}</label><select id="zone" name="zone"<#if !terms.zoneChosen> data-unchosen</#if>><#list terms.zones as zone><option<#if zone == terms.zone> selected</#if>>${zone}</option></#list></select></p>
-<p><label for="checks">${say("terms.checks")}</label><input id="checks" name="checks" type="number" min="0" value="${terms.checks}"></p>
-</div>
-<p class="advice">${say("terms.advice")}</p>
-<input type="hidden" name="drafts" value="off">
-<label class="tick"><input id="drafts" type="checkbox" name="drafts"<#if terms.draftsCount> checked</#if>> <span>${say("terms.drafts")}</span></label>
-<label class="tick"><input id="released" type="checkbox" name="released"<#if terms.released> checked</#if>> <span>${say("terms.released")}</span></label>
-<p><button>${say("terms.save")}</button></p>
-</form>
-<script src="${content.frame.root}/static/zone.js" defer></script>
+<p id="terms">${content.terms} <a href="${home}/terms">${say("terms.edit")}</a></p>
 <h2 id="summary">${content.summary}</h2>
 <div class="scroll"><table id="class">
 <thead><tr>

@@ -1,4 +1,5 @@
 <#import "layout.ftlh" as layout>
+<#import "own-terms.ftlh" as ownTerms>
 <#assign here = content.frame.here result = content.result>
 <#macro attempt title attempt notes counts="">
 <details class="attempt">
@@ -15,6 +16,8 @@
 <p class="total" id="result"><#if result.mark?has_content><#if result.score?has_content>${say("feedback.score")} <strong>${result.score}</strong> · </#if>${say("feedback.mark")} <strong>${result.mark}</strong><#if result.overridden> <small>${say("overridden")}</small></#if><#else>${say("not-handed-in")}</#if></p>
 <@layout.cautions content.notes/>
 <p class="links"><#if content.hasWork><a href="${here}/feedback">${say("feedback")}</a> </#if><a href="${here}/solutions">${say("solutions")}</a></p>
+
+<@ownTerms.ofStudent content.terms/>
 
 <h2>${say("dossier.hand-ins")}: ${content.handIns?size}</h2>
 <#list content.handIns>
