@@ -41,10 +41,14 @@ class TeacherJourneyTest extends ServedTest {
             desktop.driver().get(server.teacherUrl());
             review(desktop);
 
+            desktop.press("Условия сдачи", "Условия для всех");
             desktop.driver().executeScript("arguments[0].value = '2026-03-09T21:00'", desktop.field("Срок сдачи"));
-            desktop.field("Проверок на студента").sendKeys("3");
+            desktop.field("Проверок на задачу").sendKeys(Keys.chord(Keys.CONTROL, "a"), "3");
             desktop.field("Открыть студентам решения").sendKeys(Keys.SPACE, Keys.TAB, Keys.ENTER);
+            desktop.await("main", "Открыть решения?");
+            desktop.find("[name=confirmed]").click();
             desktop.await("#notice", "Условия сохранены");
+            desktop.driver().get(server.teacherUrl());
             assertThat(client.get(link).body()).contains("09.03.2026 21:00", "Осталось проверок: 2", "/solutions");
 
             Path downloads = lesson.root().resolve("downloads");
