@@ -9,8 +9,10 @@ import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import vrubka.course.deal.Redeal;
 import vrubka.course.gradebook.Times;
 import vrubka.course.grading.Choosing;
+import vrubka.course.grading.RedealNotes;
 import vrubka.course.grading.ScoredHandIn;
 import vrubka.course.store.AssignmentFolder;
 import vrubka.course.store.Received;
@@ -53,7 +55,22 @@ final class HandInsCommand implements Action {
                     : clear ? choosing.clear(student) : choosing.choose(student, choose);
         }
         listing.warnings().forEach(terminal::warn);
-        listing.handIns().forEach(handIn -> print(handIn, listing.zone(), terminal));
+        List<Redeal> redeals = listing.assignee().redeals();
+        for (int place = 0; place <= listing.handIns().size(); place++) {
+            for (Redeal redeal : redeals) {
+                if (redeal.result().handIns() == place) {
+                    print(redeal, listing, terminal);
+                }
+            }
+            listing.handIns().stream()
+                    .skip(place)
+                    .findFirst()
+                    .ifPresent(handIn -> print(handIn, listing.zone(), terminal));
+        }
+        if (listing.assignee().isWithdrawn()) {
+            terminal.warn(new Bundle("students")
+                    .message("not-counted", listing.assignee().student().label()));
+        }
         var lines = new EntryLines(listing.entry(), listing.scale(), terminal);
         lines.printResult();
         lines.warnOfNotes();
@@ -77,6 +94,12 @@ final class HandInsCommand implements Action {
                 time(receipt.made(), zone),
                 time(receipt.time(), zone)));
         handIn.remarks().forEach(remark -> terminal.print(language -> "    " + remark.in(language)));
+    }
+
+    /** It stands between the hand-ins that came before it and after. */
+    private static void print(Redeal redeal, Choosing.Listing listing, Terminal terminal) {
+        terminal.print(new RedealNotes(listing.assignee(), listing.zone()).record(redeal));
+        RedealNotes.rulings(redeal).forEach(ruling -> terminal.print(language -> "    " + ruling.in(language)));
     }
 
     private static Text time(Instant moment, ZoneId zone) {

@@ -14,6 +14,7 @@ final class HelpTexts extends ResourceBundle {
             new Bundle("help"),
             new Bundle("help/issue"),
             new Bundle("help/grade"),
+            new Bundle("help/student"),
             new Bundle("help/rubric"),
             new Bundle("help/serve"),
             new Bundle("help/author"));

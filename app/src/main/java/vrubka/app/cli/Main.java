@@ -95,7 +95,7 @@ public final class Main {
         if (last.getCommand() instanceof Action action) {
             return action.run(terminal);
         }
-        terminal.tell(language -> usage(root));
+        terminal.tell(language -> usage(last));
         return BAD_INPUT;
     }
 

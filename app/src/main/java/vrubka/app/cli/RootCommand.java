@@ -22,6 +22,7 @@ import vrubka.solver.text.Language;
             GradeCommand.class,
             HandInsCommand.class,
             OverrideCommand.class,
+            StudentCommand.class,
             RubricCommand.class,
             ExportCommand.class,
             ServeCommand.class

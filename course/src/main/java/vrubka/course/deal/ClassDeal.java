@@ -80,7 +80,9 @@ public record ClassDeal(List<Assignee> joined, List<Text> warnings) {
     private static List<Task> deal(
             Plan plan, Slot slot, List<Task> issued, List<Task> redealt, List<String> owners, Ciphers ciphers) {
         if (plan.printed()) {
-            List<Task> rows = slot.printedRows(plan.method());
+            List<Task> rows = slot.printedRows(plan.method()).stream()
+                    .filter(row -> redealt.stream().noneMatch(task -> task.id().equals(row.id())))
+                    .toList();
             return IntStream.range(issued.size(), issued.size() + owners.size())
                     .mapToObj(turn -> rows.get(turn % rows.size()))
                     .toList();
@@ -108,7 +110,8 @@ public record ClassDeal(List<Assignee> joined, List<Text> warnings) {
     private static List<Task> redealt(List<Assignee> assignees, int slot) {
         return assignees.stream()
                 .flatMap(assignee -> IntStream.rangeClosed(2, assignee.round())
-                        .mapToObj(round -> assignee.tasksOf(round).get(slot)))
+                        .mapToObj(round -> assignee.tasksOf(round).get(slot))
+                        .filter(task -> !task.equals(assignee.tasksOf(1).get(slot))))
                 .toList();
     }
 

@@ -58,9 +58,22 @@ record GradebookTables(Gradebook book, Language language) {
         return new GradebookTable(
                 say("sheet.summary"),
                 headings,
-                book.entries().stream()
-                        .map(entry -> summaryRow(entry, identifiers, parts))
+                Stream.concat(
+                                book.entries().stream().map(entry -> summaryRow(entry, identifiers, parts)),
+                                book.withdrawn().stream().map(student -> withdrawnRow(student, headings)))
                         .toList());
+    }
+
+    /** It has no number in it, so that no sum or mean takes it in. */
+    private List<Cell> withdrawnRow(Student student, List<Heading> headings) {
+        var row = new ArrayList<>(Collections.nCopies(headings.size(), GradebookTable.EMPTY));
+        row.set(0, new Label(student.label()));
+        row.set(1, GradebookTable.label(student.person().group()));
+        row.set(headings.indexOf(heading("status", 22)), new Label(say("status.withdrawn")));
+        row.set(
+                headings.indexOf(heading("notes", 80)),
+                new Label(book.problemsOf(student).stream().map(this::describe).collect(Collectors.joining(" | "))));
+        return row;
     }
 
     /** For a file of one table: below the students, a row for each problem that is in no student's notes. */

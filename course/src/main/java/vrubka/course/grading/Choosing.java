@@ -25,7 +25,12 @@ public record Choosing(AssignmentFolder folder, Progress progress) {
 
     /** A student's line of the gradebook and hand-ins, with the scale of the marks and the zone of the times. */
     public record Listing(
-            GradebookLine entry, List<ScoredHandIn> handIns, GradeScale scale, ZoneId zone, List<Text> warnings) {}
+            Assignee assignee,
+            GradebookLine entry,
+            List<ScoredHandIn> handIns,
+            GradeScale scale,
+            ZoneId zone,
+            List<Text> warnings) {}
 
     /**
      * Makes these hand-ins count, whatever comes later, and writes the gradebook, the feedback and the report anew.
@@ -63,6 +68,7 @@ public record Choosing(AssignmentFolder folder, Progress progress) {
             Rulings rulings =
                     new Overrides(folder).read().getOrDefault(assignee.student().id(), Rulings.NONE);
             return new Listing(
+                    assignee,
                     storedMarks.of(assignee, rulings),
                     storedMarks.handIns(assignee),
                     storedMarks.rules().scale(),
@@ -86,6 +92,7 @@ public record Choosing(AssignmentFolder folder, Progress progress) {
             marks.setHistory(student, after);
             Grading.Result result = new ResultFiles(folder, transaction, progress).commit(marks, student);
             return new Listing(
+                    assignee,
                     result.graded().get(0),
                     handIns,
                     storedMarks.rules().scale(),

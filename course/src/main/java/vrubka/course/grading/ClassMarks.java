@@ -40,7 +40,7 @@ public final class ClassMarks {
         this.rejected = new Rejections(storedMarks.folder()).read(students());
     }
 
-    Assignment assignment() {
+    public Assignment assignment() {
         return assignment;
     }
 

@@ -62,7 +62,7 @@ public record MarkedWork(Assignee assignee, GradebookLine entry, Paper paper, Li
         var redealt = new RedealNotes(assignee, terms.schedule().zone());
         Optional<Text> fall = rulings.total()
                 .map(ScoreOverride::score)
-                .or(() -> total.map(WorkMark::score))
+                .or(() -> terms.assessments().of(assignee.student()).total(total.map(WorkMark::score)))
                 .flatMap(score -> redealt.fall(variant, score));
         fall.ifPresent(notes::add);
         fall.ifPresent(told::add);

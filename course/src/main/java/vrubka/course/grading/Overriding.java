@@ -7,7 +7,10 @@ import vrubka.course.io.Progress;
 import vrubka.course.store.Assignment;
 import vrubka.course.store.AssignmentFolder;
 import vrubka.course.store.Overrides;
+import vrubka.course.store.Submissions;
 import vrubka.course.store.Transaction;
+import vrubka.solver.text.Bundle;
+import vrubka.solver.text.InputException;
 
 /** Sets a student's score or mark by hand, or takes it back, and writes the gradebook, the feedback and the report anew. */
 public record Overriding(AssignmentFolder folder, Progress progress) {
@@ -29,6 +32,15 @@ public record Overriding(AssignmentFolder folder, Progress progress) {
             Rulings before = marks.rulings().getOrDefault(id, Rulings.NONE);
             Rulings rulings = change.apply(parts, before);
             rulings.without(before.all()::contains).parts().forEach(parts::require);
+            if (rulings.equals(before) && !assignee.redeals().isEmpty()) {
+                Rulings counted = CountedVariant.of(assignee, new Submissions(folder).read(assignee.student()), before)
+                        .rulings();
+                if (!change.apply(parts, counted)
+                        .all()
+                        .containsAll(counted.without(before.all()::contains).all())) {
+                    throw new InputException(new Bundle("students").message("ruling.on-record"));
+                }
+            }
             marks.rulings().put(id, rulings);
             new Overrides(folder).write(marks.rulings(), transaction);
             return new ResultFiles(folder, transaction, progress).commit(marks, assignee.student());

@@ -33,7 +33,23 @@ public record RedealNotes(Assignee assignee, ZoneId zone) {
                 ? MESSAGES.message("tasks.all")
                 : MESSAGES.message(redeal.tasks().size() == 1 ? "tasks.one" : "tasks.some", redeal.tasks());
         return MESSAGES.message(
-                "record." + Words.of(redeal.kind()), date, tasks, redeal.reason(), result(redeal.result()));
+                "record." + Words.of(redeal.kind()),
+                date,
+                tasks,
+                redeal.reason().isEmpty()
+                        ? MESSAGES.message("no-reason")
+                        : redeal.reason().replaceFirst("\\.$", ""),
+                result(redeal.result()));
+    }
+
+    /** What the teacher had set for the variant that gave way. */
+    public static List<Text> rulings(Redeal redeal) {
+        return redeal.result().rulings().all().stream()
+                .<Text>map(ruling -> MESSAGES.message(
+                        ruling.comment().isEmpty() ? "ruling" : "ruling.commented",
+                        ruling.description(),
+                        ruling.comment()))
+                .toList();
     }
 
     List<Text> forTeacher(CountedVariant counted, History history) {

@@ -31,7 +31,13 @@ final class Admission {
         Enrolment enrolment;
         if (audience instanceof Audience.Named named) {
             warnings.addAll(named.roster().warnings());
-            enrolment = Enrolment.of(known, named.roster().people(), named.said());
+            enrolment = Enrolment.of(
+                    known,
+                    named.roster().people(),
+                    named.said(),
+                    assignment.withdrawn().stream()
+                            .map(assignee -> assignee.student().id())
+                            .collect(Collectors.toSet()));
         } else if (audience instanceof Audience.Numbered numbered) {
             enrolment = numbered(known, numbered.count(), assignment.plan().language());
         } else {

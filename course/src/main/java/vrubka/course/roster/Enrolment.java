@@ -38,6 +38,11 @@ public record Enrolment(List<Student> all, List<Student> newcomers, Map<String, 
      * @throws vrubka.solver.text.InputException if what the teacher said does not fit the list
      */
     public static Enrolment of(List<Student> existing, List<Person> roster, WhoIsWho said) {
+        return of(existing, roster, said, Set.of());
+    }
+
+    /** The same where the students of these ids are withdrawn: they are not missed, and a list does not bring them back. */
+    public static Enrolment of(List<Student> existing, List<Person> roster, WhoIsWho said, Set<String> withdrawn) {
         said.check(roster);
         var warnings = new ArrayList<Text>();
         var matching = new Matching(existing, withoutRepeats(roster, warnings), said, warnings);
@@ -54,10 +59,16 @@ public record Enrolment(List<Student> all, List<Student> newcomers, Map<String, 
                     student.otherNames().stream().filter(name -> !taken.contains(Spellings.key(name)));
             if (listed.isEmpty()) {
                 all.add(student.withOtherNames(otherNames));
-                if (matching.questions().stream().map(LikelyRename::enrolled).noneMatch(student::equals)) {
+                if (!withdrawn.contains(student.id())
+                        && matching.questions().stream()
+                                .map(LikelyRename::enrolled)
+                                .noneMatch(student::equals)) {
                     absent.add(student.label());
                 }
                 continue;
+            }
+            if (withdrawn.contains(student.id())) {
+                warnings.add(Roster.MESSAGES.message("still-withdrawn", student.label()));
             }
             Person now = listed.get();
             boolean otherwise = isSpelledOtherwise(student.person(), now);

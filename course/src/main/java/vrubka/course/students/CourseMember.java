@@ -1,0 +1,127 @@
+package vrubka.course.students;
+
+import java.time.Clock;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import vrubka.course.deal.Withdrawal;
+import vrubka.course.io.Progress;
+import vrubka.course.roster.Correction;
+import vrubka.course.roster.Student;
+import vrubka.course.store.Transaction;
+import vrubka.course.term.Course;
+import vrubka.course.term.CourseAssignment;
+import vrubka.course.term.CourseFolder;
+import vrubka.course.term.CourseStudent;
+import vrubka.solver.text.Bundle;
+import vrubka.solver.text.InputException;
+
+/**
+ * A student of a course. The assignments are changed one by one and the course's list last, so that a run cut short is
+ * seen to be unfinished and can be run again.
+ */
+record CourseMember(CourseFolder folder, String id, Clock clock, Progress progress) {
+    private static final Bundle MESSAGES = StudentChanges.MESSAGES;
+
+    boolean isWithdrawn() {
+        return listed(folder.read()).withdrawn();
+    }
+
+    Report correct(Correction correction) {
+        Course course = folder.read();
+        Student was = listed(course).student();
+        Student now = correction.of(was, course.everybody());
+        return StudentChanges.corrected(was, now)
+                .and(change(listed -> listed.with(now), place -> place.correct(correction)))
+                .and(regrade());
+    }
+
+    Report withdraw(Withdrawal withdrawal) {
+        return told(isWithdrawn() ? "withdrawn.already" : "withdrawn.course")
+                .and(change(listed -> listed.withdrawn(true), place -> place.withdraw(withdrawal)))
+                .and(regrade());
+    }
+
+    Report restore() {
+        return told(isWithdrawn() ? "restored" : "restored.already")
+                .and(change(listed -> listed.withdrawn(false), place -> place.restore(Withdrawal::fromCourse)))
+                .and(regrade());
+    }
+
+    Report excuse(String assignment, boolean excused) {
+        return regrade();
+    }
+
+    Report regrade() {
+        return Report.NOTHING;
+    }
+
+    /** In the assignment with this folder or title, or else in the only one. */
+    Participation participation(Optional<String> name) {
+        Course course = folder.read();
+        List<CourseAssignment> all = course.assignments().stream()
+                .filter(listed -> folder.assignment(listed).holdsAssignment())
+                .toList();
+        List<CourseAssignment> found = name.map(typed -> named(typed, all)).orElse(all);
+        if (found.size() != 1) {
+            throw new InputException(
+                    all.isEmpty()
+                            ? MESSAGES.message("assignment.none")
+                            : MESSAGES.message(
+                                    name.isEmpty() ? "assignment.needed" : "assignment.unknown",
+                                    all.stream().map(CourseAssignment::folder).toList(),
+                                    name.orElse("")));
+        }
+        return participation(found.get(0))
+                .orElseThrow(() -> new InputException(MESSAGES.message(
+                        "assignment.not-theirs",
+                        listed(course).student().label(),
+                        found.get(0).folder())));
+    }
+
+    private List<CourseAssignment> named(String typed, List<CourseAssignment> all) {
+        String name = typed.strip().replaceFirst("[/\\\\]+$", "").replaceFirst(".*[/\\\\]", "");
+        List<CourseAssignment> byFolder = all.stream()
+                .filter(listed -> listed.folder().equalsIgnoreCase(name))
+                .toList();
+        return byFolder.isEmpty()
+                ? all.stream()
+                        .filter(listed ->
+                                folder.assignment(listed).read().title().equalsIgnoreCase(typed.strip()))
+                        .toList()
+                : byFolder;
+    }
+
+    private Optional<Participation> participation(CourseAssignment listed) {
+        return listed.idOf(id)
+                .filter(own -> folder.assignment(listed).holdsAssignment())
+                .map(own -> new Participation(folder.assignment(listed), own, progress));
+    }
+
+    private Report change(UnaryOperator<CourseStudent> inCourse, Function<Participation, Report> inAssignment) {
+        try (Transaction transaction = folder.begin()) {
+            Course course = folder.read();
+            Report report = Report.NOTHING;
+            for (CourseAssignment assignment : course.assignments()) {
+                try {
+                    report = report.and(
+                            participation(assignment).map(inAssignment).orElse(Report.NOTHING));
+                } catch (InputException stopped) {
+                    throw new InputException(MESSAGES.message("cut-short", assignment.folder(), stopped.reason()));
+                }
+            }
+            folder.write(course.with(inCourse.apply(listed(course))), transaction);
+            transaction.commitDurably();
+            return report;
+        }
+    }
+
+    private Report told(String key) {
+        return Report.of(MESSAGES.message(key, listed(folder.read()).student().label()));
+    }
+
+    private CourseStudent listed(Course course) {
+        return course.student(id).orElseThrow();
+    }
+}
