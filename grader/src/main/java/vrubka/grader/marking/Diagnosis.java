@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import vrubka.solver.calc.Glossary;
 import vrubka.solver.calc.Line;
 import vrubka.solver.calc.Slip;
@@ -33,7 +34,8 @@ final class Diagnosis {
     private final Tolerance tolerance;
     private final Trail.Route route;
     private final double expected;
-    private final Map<Slip, Double> outcomes = new LinkedHashMap<>();
+    private final Worksheet run;
+    private @Nullable Map<Slip, Double> outcomes;
 
     /**
      * The mistakes that together give the answer.
@@ -71,22 +73,34 @@ final class Diagnosis {
         this.answer = answer;
         this.tolerance = tolerance;
         this.route = route;
-        Worksheet run = route.run();
+        this.run = route.stepsUpTo(key);
         this.expected = run.step(key).map(Line.Step::result).orElse(Double.NaN);
-        for (Slip slip : possibleSlips(run)) {
-            Worksheet slipped = route.with(List.of(slip)).run();
+    }
+
+    /** What each slip makes of the step. That takes a run for each, so it waits until it is needed. */
+    private Map<Slip, Double> outcomes() {
+        if (outcomes != null) {
+            return outcomes;
+        }
+        outcomes = new LinkedHashMap<>();
+        for (Slip slip : possibleSlips()) {
+            Worksheet slipped = route.with(List.of(slip)).stepsUpTo(key);
             double outcome = slipped.step(key).map(Line.Step::result).orElse(Double.NaN);
             if (Double.isFinite(outcome)
                     && Math.abs(outcome - expected) > 1e-9 * Math.abs(expected)
-                    && (slip.step().equals(key) || !ruledOut(run, slipped))) {
+                    && (slip.step().equals(key) || !ruledOut(slipped))) {
                 outcomes.put(slip, outcome);
             }
         }
+        return outcomes;
     }
 
     /** The teacher's accepted mistakes, alone or two together. They are a right method, so the full tolerance holds. */
     Optional<Explanation> amongAccepted(Set<Mistake> accepted) {
-        List<Slip> slips = outcomes.keySet().stream()
+        if (accepted.isEmpty()) {
+            return Optional.empty();
+        }
+        List<Slip> slips = outcomes().keySet().stream()
                 .filter(slip -> accepted.contains(slip.mistake()))
                 .toList();
         return Stream.concat(slips.stream().map(List::of), pairs(slips))
@@ -117,7 +131,7 @@ final class Diagnosis {
     }
 
     Optional<Explanation> byTwoMistakes() {
-        List<Slip> slips = outcomes.keySet().stream()
+        List<Slip> slips = outcomes().keySet().stream()
                 .filter(slip -> !isGuess(slip) && !slip.mistake().equals(Mistake.DEGREES_AS_RADIANS))
                 .toList();
         Explanation best = null;
@@ -145,7 +159,7 @@ final class Diagnosis {
     }
 
     /** Slips in this step, and in the steps under it whose results the student did not write down. */
-    private List<Slip> possibleSlips(Worksheet run) {
+    private List<Slip> possibleSlips() {
         var slips = new ArrayList<Slip>();
         run.step(key).ifPresent(step -> {
             slips.addAll(Slips.of(step));
@@ -159,7 +173,7 @@ final class Diagnosis {
     }
 
     /** Whether a slip further up would have spoilt an earlier answer, which shows no sign of it. */
-    private boolean ruledOut(Worksheet run, Worksheet slipped) {
+    private boolean ruledOut(Worksheet slipped) {
         return route.answers().entrySet().stream().anyMatch(earlier -> {
             double without = run.step(earlier.getKey()).map(Line.Step::result).orElse(Double.NaN);
             double with = slipped.step(earlier.getKey()).map(Line.Step::result).orElse(Double.NaN);
@@ -169,7 +183,7 @@ final class Diagnosis {
     }
 
     private Optional<Explanation> closest(Predicate<Slip> wanted) {
-        List<Slip> fitting = outcomes.keySet().stream()
+        List<Slip> fitting = outcomes().keySet().stream()
                 .filter(wanted)
                 .filter(slip -> explains(answer, outcome(slip), ONE_MISTAKE))
                 .toList();
@@ -203,7 +217,7 @@ final class Diagnosis {
     }
 
     private double outcome(Slip slip) {
-        return outcomes.getOrDefault(slip, Double.NaN);
+        return outcomes().getOrDefault(slip, Double.NaN);
     }
 
     private double miss(double outcome) {

@@ -48,7 +48,7 @@ record Judgement(
         List<Question> questions = worked.questions();
         AnswerForm form = questions.size() > best.form().size() || !ways.isEmpty() ? reader.apply(worked.form()) : read;
 
-        var steps = new StepMarker(worked, form, rules);
+        var steps = new StepMarker(worked, questions, form, rules);
         var marks = new HashMap<String, StepMark>();
         for (Question question : questions) {
             if (question.kind() == Question.Kind.STEP) {

@@ -46,6 +46,8 @@ public record MarkingRules(
     }
 
     private static double forStep(Map<String, Double> settings, TaskType type, String step, double otherwise) {
-        return settings.getOrDefault(type.name() + "." + step, settings.getOrDefault(step, otherwise));
+        return settings.isEmpty()
+                ? otherwise
+                : settings.getOrDefault(type.name() + "." + step, settings.getOrDefault(step, otherwise));
     }
 }

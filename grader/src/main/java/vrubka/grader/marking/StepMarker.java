@@ -38,17 +38,21 @@ final class StepMarker {
     private final AnswerForm form;
     private final MarkingRules rules;
     private final Trail trail;
+    private final List<Question> steps;
     private final Set<String> penalised = new HashSet<>();
     private final Map<String, Double> methodFactors = new HashMap<>();
     private final Map<String, Double> misses = new HashMap<>();
     private int correct;
     private int unexplained;
 
-    StepMarker(Worksheet worked, AnswerForm form, MarkingRules rules) {
+    StepMarker(Worksheet worked, List<Question> questions, AnswerForm form, MarkingRules rules) {
         this.worked = worked;
         this.form = form;
         this.rules = rules;
         this.trail = new Trail(worked);
+        this.steps = questions.stream()
+                .filter(question -> question.kind() == Question.Kind.STEP)
+                .toList();
     }
 
     StepMark markStep(Question question) {
@@ -242,9 +246,6 @@ final class StepMarker {
 
     /** One number written for most of the steps whatever their unit, such as 1 everywhere. */
     private boolean isFiller(double answer) {
-        List<Question> steps = worked.questions().stream()
-                .filter(question -> question.kind() == Question.Kind.STEP)
-                .toList();
         List<AnyUnit> units = steps.stream()
                 .filter(step -> form.reading(step.key()).equals(new Reading.Amount(answer)))
                 .map(Question::anyUnit)

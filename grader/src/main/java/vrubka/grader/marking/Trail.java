@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import vrubka.solver.calc.Line;
+import vrubka.solver.calc.Scenario;
 import vrubka.solver.calc.Slip;
 import vrubka.solver.calc.Worksheet;
 
@@ -19,30 +20,40 @@ final class Trail {
     private static final int MOST_MIXED = 4;
 
     private final Worksheet worked;
+    private final Scenario design;
     private final Map<String, Double> sound = new HashMap<>();
     private final Map<String, Double> tainted = new LinkedHashMap<>();
     private final Set<Slip> unseenSlips = new HashSet<>();
 
     /** One way in which the student may have gone on: which of their results they used, and with what slips. */
-    record Route(Worksheet worked, Map<String, Double> answers, Set<Slip> slips) {
+    record Route(Worksheet worked, Scenario scenario) {
+        Map<String, Double> answers() {
+            return scenario.answers();
+        }
+
         Worksheet run() {
-            return worked.replay(answers, slips);
+            return worked.replay(scenario);
+        }
+
+        Worksheet stepsUpTo(String key) {
+            return worked.replayUpTo(key, scenario);
         }
 
         /** What the step comes to this way; not a number if it is never reached. */
         double result(String key) {
-            return run().step(key).map(Line.Step::result).orElse(Double.NaN);
+            return stepsUpTo(key).step(key).map(Line.Step::result).orElse(Double.NaN);
         }
 
         Route with(Collection<Slip> more) {
-            var all = new HashSet<>(slips);
+            var all = new HashSet<>(scenario.slips());
             all.addAll(more);
-            return new Route(worked, answers, all);
+            return new Route(worked, scenario.slipping(all));
         }
     }
 
     Trail(Worksheet worked) {
         this.worked = worked;
+        this.design = Scenario.NONE.choosing(worked.design()).taking(worked.waysTaken());
     }
 
     void addCorrect(String key, double answer) {
@@ -69,7 +80,7 @@ final class Trail {
 
     /** On the correct answers alone; every other step is computed afresh. */
     Route soundRoute() {
-        return new Route(worked, Map.copyOf(sound), Set.of());
+        return new Route(worked, design.answering(sound));
     }
 
     /** On everything the student wrote. */
@@ -105,6 +116,6 @@ final class Trail {
     private Route using(Collection<String> taintedKeys, Set<Slip> slips) {
         var answers = new HashMap<>(sound);
         taintedKeys.forEach(key -> answers.put(key, tainted.get(key)));
-        return new Route(worked, answers, Set.copyOf(slips));
+        return new Route(worked, design.answering(answers).slipping(slips));
     }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import vrubka.solver.calc.Line.Comparison.Role;
 import vrubka.solver.expr.AnyUnit;
 import vrubka.solver.expr.Condition;
@@ -19,7 +20,7 @@ import vrubka.solver.norms.Norms;
 import vrubka.solver.task.Task;
 import vrubka.solver.text.InputException;
 
-/** What a task type writes its calculation on. One instance records one run. */
+/** What a task type writes its calculation on. One instance records one run, or serves one search. */
 public final class Calc {
 
     private final TaskType type;
@@ -27,14 +28,19 @@ public final class Calc {
     private final Scenario scenario;
     private final Pilot pilot;
     private final Inputs inputs;
-    private final List<Line> lines = new ArrayList<>(48);
+    private final boolean faultless;
+    private final boolean signed;
+    private final List<Line> lines = new ArrayList<>();
     private final List<Way> forks = new ArrayList<>();
+    private @Nullable Runnable unsettled;
 
     Calc(TaskType type, Task task, Scenario scenario, Pilot pilot) {
         this.type = type;
         this.task = task;
         this.scenario = scenario;
         this.pilot = pilot;
+        this.faultless = scenario.faultless();
+        this.signed = type.signed();
         this.inputs = new Inputs(task.given(), lines, pilot == Pilot.SETTLED);
     }
 
@@ -63,6 +69,9 @@ public final class Calc {
 
     /** Whether this run goes by the correction. The other way is declared wherever it is right too. */
     public boolean follows(Correction correction) {
+        if (pilot != Pilot.SETTLED && scenario.ways().isEmpty()) {
+            return demands(correction);
+        }
         if (!demands(correction)) {
             return correction.kind() != Correction.Kind.ADDITION && takes(correction.byNorm());
         }
@@ -200,6 +209,17 @@ public final class Calc {
         add(new Line.Part(name));
     }
 
+    /**
+     * Runs all the rest of the calculation: nothing may follow this call. It only saves time, since the search need not
+     * repeat for each design what comes before.
+     */
+    public void finish(Runnable rest) {
+        if (!pilot.hasChosen()) {
+            unsettled = rest;
+        }
+        rest.run();
+    }
+
     /** A check of strength, stability or stiffness. */
     public boolean check(String name, Condition condition) {
         return compare(Role.CHECK, name, condition);
@@ -247,6 +267,15 @@ public final class Calc {
         add(new Line.Shown(exhibit));
     }
 
+    /** Runs the calculation for the pilot's next design, from the last place that no choice of the pilot's precedes. */
+    void runAgain() {
+        if (unsettled == null) {
+            type.calculate(this);
+        } else {
+            unsettled.run();
+        }
+    }
+
     Worksheet run() {
         type.calculate(this);
         inputs.refuseMisspelledKeys();
@@ -260,21 +289,22 @@ public final class Calc {
     }
 
     private Expr.Named step(String key, AnyUnit unit, Expr formula, Optional<Accuracy> asked) {
-        Expr written = scenario.slips().isEmpty() ? formula : Slips.putIn(key, formula, scenario.slips());
+        Expr written = faultless ? formula : Slips.putIn(key, formula, scenario.slips());
         // A candidate design runs the same formulas as the chosen one, whose run checks their dimensions.
         double value = pilot == Pilot.SETTLED ? written.valueIn(unit) : unit.fromBase(written.value());
-        double result = value * scenario.factors().getOrDefault(key, 1.0);
-        if (!Double.isFinite(result) && scenario.faultless()) {
+        double result = faultless ? value : value * scenario.factors().getOrDefault(key, 1.0);
+        if (!Double.isFinite(result) && faultless) {
             throw new InputException(Undefined.cause(key, written));
         }
-        if (type.signed()) {
+        if (signed) {
             double terms = Math.abs(unit.fromBase(Cancellation.size(written)));
             if (Math.abs(result) < Cancellation.NOISE * terms) {
                 result = 0;
                 asked = asked.map(accuracy -> Cancellation.aroundZero(accuracy, terms));
             }
         }
-        var quantity = new Expr.Named(key, scenario.answers().getOrDefault(key, result), unit);
+        var quantity =
+                new Expr.Named(key, faultless ? result : scenario.answers().getOrDefault(key, result), unit);
         add(new Line.Step(quantity, written, result, asked));
         return quantity;
     }
@@ -294,7 +324,10 @@ public final class Calc {
     }
 
     private void add(Line line) {
-        pilot.see(line);
-        lines.add(line);
+        if (pilot == Pilot.SETTLED) {
+            lines.add(line);
+        } else {
+            pilot.see(line);
+        }
     }
 }

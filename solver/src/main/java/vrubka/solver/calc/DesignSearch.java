@@ -134,7 +134,7 @@ final class DesignSearch {
 
     /** Goes through the choices of the first open part like an odometer. */
     private final class Walk implements Pilot {
-        private final Scenario scenario;
+        private final Calc calc;
         private final Among among;
         private final boolean soundOnly;
         private final List<Wheel> wheels = new ArrayList<>();
@@ -146,7 +146,7 @@ final class DesignSearch {
         private boolean passedOverUnusual;
 
         Walk(Scenario scenario, Among among) {
-            this.scenario = scenario;
+            this.calc = new Calc(type, task, scenario, this);
             this.among = among;
             this.soundOnly = among != Among.ALL;
         }
@@ -169,7 +169,7 @@ final class DesignSearch {
             abandoned = false;
             reached = 0;
             try {
-                type.calculate(new Calc(type, task, scenario, this));
+                calc.runAgain();
             } catch (Stop endOfInterest) {
                 // The part has ended or the candidate was abandoned; the fields say which.
             } catch (InputException senseless) {
@@ -200,6 +200,11 @@ final class DesignSearch {
             double value = wheels.get(reached++).value();
             current.choices.put(key, value);
             return value;
+        }
+
+        @Override
+        public boolean hasChosen() {
+            return reached > 0;
         }
 
         @Override

@@ -9,7 +9,13 @@ interface Pilot {
 
     double choose(String key, Options options);
 
+    /** Takes a line of the run, in place of its worksheet. */
     default void see(Line line) {}
+
+    /** Whether this run has made a choice of its own, which the next may make otherwise. */
+    default boolean hasChosen() {
+        return false;
+    }
 
     /** The design so far is one that an engineer would hardly choose. */
     default void seeUnusual() {}

@@ -49,6 +49,9 @@ public final class Slips {
 
     /** The step's formula with those of the slips that are made in it. */
     static Expr putIn(String step, Expr formula, Set<Slip> slips) {
+        if (slips.isEmpty()) {
+            return formula;
+        }
         var forms = new HashMap<Mistake, Integer>();
         for (Slip slip : slips) {
             if (slip.step().equals(step)) {
@@ -59,7 +62,7 @@ public final class Slips {
             return formula;
         }
         Expr wrong = rewrite(formula, forms);
-        List<Expr> factors = plainFactors(formula);
+        List<Expr> factors = forms.containsKey(Mistake.FACTOR_LEFT_OUT) ? plainFactors(formula) : List.of();
         int leftOut = forms.getOrDefault(Mistake.FACTOR_LEFT_OUT, factors.size());
         if (leftOut < factors.size()) {
             wrong = wrong.over(factors.get(leftOut));

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -79,10 +80,39 @@ public record Worksheet(TaskType type, Task task, List<Line> lines) {
         return calc.worksheet();
     }
 
+    /** The same, but only its steps, and none after this one: all that is needed to see what a slip does to it. */
+    public Worksheet replayUpTo(String key, Scenario scenario) {
+        var steps = new ArrayList<Line>();
+        var pilot = new Pilot() {
+            @Override
+            public double choose(String choice, Options options) {
+                throw new Stop();
+            }
+
+            @Override
+            public void see(Line line) {
+                if (line instanceof Line.Step step) {
+                    steps.add(step);
+                    if (step.key().equals(key)) {
+                        throw new Stop();
+                    }
+                }
+            }
+        };
+        try {
+            type.calculate(new Calc(type, task, scenario, pilot));
+        } catch (InputException | Pilot.Stop end) {
+            // The steps that were reached still count.
+        }
+        return new Worksheet(type, task, steps);
+    }
+
     public <L extends Line> List<L> all(Class<L> kind) {
         var found = new ArrayList<L>();
-        for (Line line : lines) {
-            if (kind.isInstance(line)) {
+        // Under the quick compiler an iterator or isInstance would cost more than the search. Every kind is a record.
+        for (int i = 0; i < lines.size(); i++) {
+            Line line = lines.get(i);
+            if (line.getClass() == kind || kind == Line.class) {
                 found.add(kind.cast(line));
             }
         }
@@ -91,8 +121,8 @@ public record Worksheet(TaskType type, Task task, List<Line> lines) {
 
     public Set<Way> waysTaken() {
         var taken = new HashSet<Way>();
-        for (Line line : lines) {
-            if (line instanceof Line.Fork fork && fork.taken()) {
+        for (Line.Fork fork : all(Line.Fork.class)) {
+            if (fork.taken()) {
                 taken.add(fork.way());
             }
         }
@@ -115,8 +145,8 @@ public record Worksheet(TaskType type, Task task, List<Line> lines) {
     }
 
     public Optional<Line.Step> step(String key) {
-        for (Line line : lines) {
-            if (line instanceof Line.Step step && step.key().equals(key)) {
+        for (int i = 0; i < lines.size(); i++) {
+            if (lines.get(i) instanceof Line.Step step && step.key().equals(key)) {
                 return Optional.of(step);
             }
         }
@@ -187,13 +217,19 @@ public record Worksheet(TaskType type, Task task, List<Line> lines) {
     }
 
     public boolean holds() {
-        return checks().stream().noneMatch(Line.Comparison::violated);
+        for (Line.Comparison comparison : all(Line.Comparison.class)) {
+            if (comparison.decidesVerdict() && comparison.violated()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** What a student hands in: the open choices and asked steps in their order, then the verdict. */
     public List<Question> questions() {
         var questions = new ArrayList<Question>();
-        for (Line line : lines) {
+        for (int i = 0; i < lines.size(); i++) {
+            Line line = lines.get(i);
             if (line instanceof Line.Choice choice) {
                 Optional<Menu> rows = Optional.of(choice.options().labels())
                         .filter(labels -> !labels.isEmpty())
@@ -240,14 +276,18 @@ public record Worksheet(TaskType type, Task task, List<Line> lines) {
     /** The keys of the data, choices and steps that these formulas use, directly or through other steps. */
     public Set<String> basis(Expr... formulas) {
         var keys = new LinkedHashSet<String>();
+        var steps = new HashMap<String, Expr>();
+        for (Line.Step step : all(Line.Step.class)) {
+            steps.putIfAbsent(step.key(), step.formula());
+        }
         var open = new ArrayDeque<Expr>();
         Collections.addAll(open, formulas);
         while (!open.isEmpty()) {
             Expr next = open.pop();
             if (next instanceof Expr.Named named && keys.add(named.key())) {
-                Optional<Line.Step> step = step(named.key());
-                if (step.isPresent()) {
-                    open.push(step.get().formula());
+                Expr formula = steps.get(named.key());
+                if (formula != null) {
+                    open.push(formula);
                 }
             }
             for (Expr operand : next.operands()) {

@@ -1,5 +1,6 @@
 package vrubka.solver.expr;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -29,7 +30,16 @@ public sealed interface Expr
 
     /** This formula and all its parts, outermost first. */
     default Stream<Expr> parts() {
-        return Stream.concat(Stream.of(this), operands().stream().flatMap(Expr::parts));
+        var parts = new ArrayList<Expr>();
+        addParts(parts);
+        return parts.stream();
+    }
+
+    private void addParts(List<Expr> parts) {
+        parts.add(this);
+        for (Expr operand : operands()) {
+            operand.addParts(parts);
+        }
     }
 
     default double valueIn(Unit unit) {

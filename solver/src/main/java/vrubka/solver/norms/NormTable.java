@@ -112,7 +112,15 @@ public final class NormTable {
 
     /** The cell as a quantity named {@code key} that remembers where it was read. */
     public Expr cell(String key, Unit unit, String row, String column) {
-        return new Expr.Cited(key, unit.of(get(row, column)), unit, new Source(id, row));
+        return findCell(key, unit, row, column).orElseThrow();
+    }
+
+    /** The same, or nothing where the norm has a dash. */
+    public Optional<Expr> findCell(String key, Unit unit, String row, String column) {
+        OptionalDouble cell = find(row, column);
+        return cell.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Expr.Cited(key, unit.of(cell.getAsDouble()), unit, new Source(id, row)));
     }
 
     /** The value in a row of a one-column table, named as the row is. */

@@ -62,6 +62,9 @@ public final class Glyphs {
 
     /** The text without invisible characters, with plain single spaces and with hyphens for every dash. */
     public static String plain(String typed) {
+        if (isBareAscii(typed)) {
+            return typed;
+        }
         var plain = new StringBuilder();
         typed.codePoints().filter(c -> !isInvisible(c)).forEach(c -> {
             if (!isSpace(c)) {
@@ -73,6 +76,16 @@ public final class Glyphs {
             }
         });
         return plain.toString().strip();
+    }
+
+    /** As most keys and numbers are. */
+    private static boolean isBareAscii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) <= ' ' || text.charAt(i) > '~') {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** With ^ for every power, * for every product, one degree sign and no closing punctuation. */

@@ -28,6 +28,7 @@ public final class Lumber {
     private final List<Double> thicknesses;
     private final List<Double> allWidths;
     private final List<Double> sides;
+    private final List<Double> chordWidths;
     private final Options thicknessOptions;
     private final Map<Double, Options> chordOptions = new ConcurrentHashMap<>();
     private final Map<Double, Options> widthOptions = new HashMap<>();
@@ -45,6 +46,10 @@ public final class Lumber {
                 .sorted()
                 .toList();
         sides = Stream.concat(thicknesses.stream(), allWidths.stream())
+                .distinct()
+                .sorted()
+                .toList();
+        chordWidths = Stream.concat(thicknesses.stream(), Options.multiples(WIDTH_STEP, 175, LARGEST).stream())
                 .distinct()
                 .sorted()
                 .toList();
@@ -87,11 +92,7 @@ public final class Lumber {
 
     /** The width of a chord that may be sawn to order. The search tries stock first, since all the rest is larger. */
     public Options chordWidths() {
-        List<Double> tried = Stream.concat(thicknesses.stream(), Options.multiples(WIDTH_STEP, 175, LARGEST).stream())
-                .distinct()
-                .sorted()
-                .toList();
-        return new Options(tried, side -> isStockSide(side) || isSawnToOrder(side), Optional.of(TABLE));
+        return new Options(chordWidths, side -> isStockSide(side) || isSawnToOrder(side), Optional.of(TABLE));
     }
 
     public Options chordDepths(double width) {

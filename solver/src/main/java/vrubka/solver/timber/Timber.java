@@ -131,9 +131,10 @@ public record Timber(
     public Expr tabulated(Stress stress) {
         // The norm leaves grade 1 logs blank; they are no weaker than grade 2.
         int column = stress == Stress.ALONG_LOG ? Math.max(grade, 2) : grade;
-        calc.require(cell(stress, column).isPresent(), "no-tension-resistance", grade);
+        Optional<Expr> cell = cell(stress, column);
+        calc.require(cell.isPresent(), "no-tension-resistance", grade);
         // Of mistakes that give the same number the outer is named, so the likeliest is added last.
-        Expr value = inGrade(stress, column);
+        Expr value = misread(cell.orElseThrow(), stress, column);
         if (stress == Stress.BEARING) {
             return value.mistakes(Mistakes.R_CR90_2_7, () -> List.of(inGrade(Stress.ACROSS, grade)));
         }
@@ -233,9 +234,11 @@ public record Timber(
     }
 
     private Expr inGrade(Stress stress, int column) {
-        return cell(stress, column)
-                .orElseThrow()
-                .mistakes(
+        return misread(cell(stress, column).orElseThrow(), stress, column);
+    }
+
+    private Expr misread(Expr cell, Stress stress, int column) {
+        return cell.mistakes(
                         Mistakes.WRONG_ROW,
                         () -> stress.siblings().stream()
                                 .filter(other -> other != Stress.ALONG)
@@ -250,11 +253,7 @@ public record Timber(
     }
 
     private Optional<Expr> cell(Stress stress, int column) {
-        NormTable table = calc.table("resistance");
-        String name = Integer.toString(column);
-        return table.find(stress.row(), name).isPresent()
-                ? Optional.of(table.cell("R_A", MPA, stress.row(), name))
-                : Optional.empty();
+        return calc.table("resistance").findCell("R_A", MPA, stress.row(), Integer.toString(column));
     }
 
     private Expr speciesCell(Grain grain) {

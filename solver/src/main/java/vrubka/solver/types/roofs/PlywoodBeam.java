@@ -13,9 +13,9 @@ import static vrubka.solver.expr.Unit.ONE;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import vrubka.solver.calc.Accuracy;
 import vrubka.solver.calc.Calc;
+import vrubka.solver.calc.Inputs;
 import vrubka.solver.calc.Options;
 import vrubka.solver.calc.TaskType;
 import vrubka.solver.calc.Topic;
@@ -67,8 +67,11 @@ public final class PlywoodBeam implements TaskType {
         Expr span = layout.span(calc);
         calc.require(joint.below(span.over(2)).holds(), "joint-past-midspan");
         LineLoads loads = loads(calc, layout, snow, span);
+        calc.finish(() -> check(layout.beam(calc, loads, span, depth(calc, layout)), layout, timber, joint));
+    }
 
-        PitchedBeam beam = layout.beam(calc, loads, span, depth(calc, layout));
+    private static void check(PitchedBeam beam, PitchedBeam.Layout layout, Timber timber, Expr joint) {
+        Calc calc = beam.calc();
         BoxSection box = section(beam);
         Expr x = beam.askCriticalPlace(criticalPlace(beam, box.flange().h()));
         Expr moment = calc.ask("M_x", KN_M, beam.criticalMoment(x));
@@ -131,7 +134,8 @@ public final class PlywoodBeam implements TaskType {
      * l/10, unless a given size leaves depth as the only way to make the beam hold.
      */
     private static Expr depth(Calc calc, PitchedBeam.Layout layout) {
-        boolean tied = Stream.of("h_f", "b_f", "t_w").anyMatch(calc.given()::has);
+        Inputs given = calc.given();
+        boolean tied = given.has("h_f") || given.has("b_f") || given.has("t_w");
         if (calc.follows(Corrections.LARGE_SIZES)) {
             Expr h = layout.depth(calc, DEPTH_STEP);
             calc.prefer(tied || h.atMost(layout.length().over(10)).holds());

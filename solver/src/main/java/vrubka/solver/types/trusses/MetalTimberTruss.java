@@ -72,29 +72,38 @@ public final class MetalTimberTruss implements TaskType {
 
         calc.part("top-chord");
         Expr load = GluedChord.load(calc, dead, live, envelope.heavy());
-        GluedChord chord = GluedChord.chosen(calc, timber, panel, top, load);
-        calc.spend(chord.section().area().times(span).times(truss.length(member -> member.role() == Role.TOP)));
-        chord.check(alpha, ridge);
+        Expr shear =
+                envelope.heavy().minus(envelope.light()).times(live).times(span).over(8);
+        double topLength = truss.length(member -> member.role() == Role.TOP);
+        calc.finish(() -> {
+            GluedChord chord = GluedChord.chosen(calc, timber, panel, top, load);
+            calc.spend(chord.section().area().times(span).times(topLength));
+            chord.check(alpha, ridge);
 
-        calc.part("bottom-chord");
-        SteelTies.angles(calc, bottom.force(), Strut.lengthOf(bottom.member(), span));
+            calc.finish(() -> {
+                calc.part("bottom-chord");
+                SteelTies.angles(calc, bottom.force(), Strut.lengthOf(bottom.member(), span));
 
-        calc.part("diagonals");
-        SteelTies.rod(calc, diagonal);
+                calc.part("diagonals");
+                SteelTies.rod(calc, diagonal);
 
-        calc.part("posts");
+                calc.part("posts");
+                posts(calc, timber, chord.section(), post, span);
+
+                calc.part("ridge-bolts");
+                ridgeBolts(calc, timber, chord.section(), calc.show("Q_ridge", KN, shear));
+            });
+        });
+    }
+
+    private static void posts(Calc calc, Timber timber, Rectangle chord, Envelope.Peak post, Expr span) {
         Rectangle section = post(calc, Strut.lengthOf(post.member(), span));
-        calc.spend(section.area().times(span).times(truss.length(member -> member.role() == Role.POST)));
-        if (section.b().value() == chord.section().b().value()
+        calc.spend(section.area().times(span).times(Layouts.METAL_TIMBER.length(member -> member.role() == Role.POST)));
+        if (section.b().value() == chord.b().value()
                 && section.h().atMost(section.b()).holds()) {
             calc.customary("b_post", "h_post"); // Cover plates lie flat on a post as wide as the chord.
         }
         Strut.of(calc, post, span).check(calc, section, timber.alongGlued(section));
-
-        calc.part("ridge-bolts");
-        Expr shear =
-                envelope.heavy().minus(envelope.light()).times(live).times(span).over(8);
-        ridgeBolts(calc, timber, chord.section(), calc.show("Q_ridge", KN, shear));
     }
 
     private static Rectangle post(Calc calc, Expr length) {

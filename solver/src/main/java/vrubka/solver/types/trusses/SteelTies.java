@@ -9,8 +9,11 @@ import static vrubka.solver.expr.Unit.MPA;
 import static vrubka.solver.expr.Unit.ONE;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import vrubka.solver.calc.Calc;
 import vrubka.solver.calc.Options;
 import vrubka.solver.expr.Expr;
@@ -23,6 +26,7 @@ final class SteelTies {
     private static final String ANGLES = "angles";
     private static final String RODS = "rods";
     private static final Mistake ONE_ANGLE = new Mistake("area-of-one-angle");
+    private static final Map<NormTable, Stock> STOCKS = new ConcurrentHashMap<>();
 
     /** An equal angle of the table, whose rows are named like 63x5. */
     private record Angle(String row, double leg, double thickness) {
@@ -33,6 +37,14 @@ final class SteelTies {
         }
     }
 
+    private record Stock(List<Angle> angles, Options legs, Map<Double, List<Angle>> byLeg) {
+        static Stock of(NormTable table) {
+            List<Angle> angles = table.rows().stream().map(Angle::of).toList();
+            return new Stock(
+                    angles, sizes(angles, Angle::leg), angles.stream().collect(Collectors.groupingBy(Angle::leg)));
+        }
+    }
+
     private SteelTies() {}
 
     /** A chord of two equal angles, whose longest panel has this length. */
@@ -40,11 +52,11 @@ final class SteelTies {
         Expr needed = force.over(strength(calc));
         Expr required = calc.ask("A_bottom", CM2, needed.mistake(ONE_ANGLE, needed.over(2)));
         NormTable table = calc.table(ANGLES);
-        List<Angle> stock = table.rows().stream().map(Angle::of).toList();
-        Expr.Named leg = calc.choice("b_angle", MM, sizes(stock, Angle::leg));
-        List<Angle> ofLeg =
-                stock.stream().filter(angle -> angle.leg() == leg.number()).toList();
-        Expr.Named thickness = calc.choice("t_angle", MM, sizes(ofLeg.isEmpty() ? stock : ofLeg, Angle::thickness));
+        Stock stock = STOCKS.computeIfAbsent(table, Stock::of);
+        Expr.Named leg = calc.choice("b_angle", MM, stock.legs());
+        List<Angle> ofLeg = stock.byLeg().getOrDefault(leg.number(), List.of());
+        Expr.Named thickness =
+                calc.choice("t_angle", MM, sizes(ofLeg.isEmpty() ? stock.angles() : ofLeg, Angle::thickness));
         calc.require(thickness.below(leg).holds(), "solid-angle");
 
         Optional<String> row = ofLeg.stream()

@@ -104,25 +104,31 @@ public final class TimberTruss implements TaskType {
         calc.part("chords");
         var sawn = SawnChords.of(pulled, bottom);
         calc.remark("top-chord");
-        Rectangle rafter = sawn.top();
-        calc.spend(rafter.area().times(span).times(truss.length(member -> member.role() == Role.TOP)));
-        topChord(calc, pushed, rafter, panel, top);
-        calc.remark("bottom-chord");
-        Rectangle chord = sawn.bottom(rafter);
-        calc.spend(chord.area().times(span));
-        // Chords of one width leave a lightly loaded top chord square.
-        if (rafter.b().value() == chord.b().value()
-                && rafter.h().atMost(rafter.b()).holds()) {
-            calc.customary("b_top", "h_top");
-        }
-        // A shallower notch would spare the net section, but shear always gives out first.
-        heel(calc, pulled, Notch.strongest(calc, chord), rafter, alpha, top, bottom);
+        double topLength = truss.length(member -> member.role() == Role.TOP);
+        double webLength = truss.length(Member::inWeb);
+        calc.finish(() -> {
+            Rectangle rafter = sawn.top();
+            calc.spend(rafter.area().times(span).times(topLength));
+            topChord(calc, pushed, rafter, panel, top);
+            calc.remark("bottom-chord");
+            Rectangle chord = sawn.bottom(rafter);
+            calc.spend(chord.area().times(span));
+            // Chords of one width leave a lightly loaded top chord square.
+            if (rafter.b().value() == chord.b().value()
+                    && rafter.h().atMost(rafter.b()).holds()) {
+                calc.customary("b_top", "h_top");
+            }
+            // A shallower notch would spare the net section, but shear always gives out first.
+            heel(calc, pulled, Notch.strongest(calc, chord), rafter, alpha, top, bottom);
 
-        calc.part("web");
-        Rectangle web = sawn.web(Strut.lengthOf(strut.member(), span));
-        calc.spend(web.area().times(span).times(truss.length(Member::inWeb)));
-        Strut.of(calc, strut, span).check(calc, web, pushed.along(web));
-        webTie(calc, pulled, web, tie, span);
+            calc.part("web");
+            calc.finish(() -> {
+                Rectangle web = sawn.web(Strut.lengthOf(strut.member(), span));
+                calc.spend(web.area().times(span).times(webLength));
+                Strut.of(calc, strut, span).check(calc, web, pushed.along(web));
+                webTie(calc, pulled, web, tie, span);
+            });
+        });
     }
 
     private static void topChord(Calc calc, Timber timber, Rectangle section, Rafter panel, Expr force) {
