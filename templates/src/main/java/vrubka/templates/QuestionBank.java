@@ -105,8 +105,7 @@ public final class QuestionBank {
         String pictured = DRAWING.matcher(html).replaceAll(figure -> {
             String file = "figure-" + (files.size() + 1) + ".svg";
             files.add("<file name=\"" + file + "\" path=\"/\" encoding=\"base64\">"
-                    + Base64.getEncoder()
-                            .encodeToString(CompactSvg.of(figure.group(1)).getBytes(StandardCharsets.UTF_8))
+                    + Base64.getEncoder().encodeToString(figure.group(1).getBytes(StandardCharsets.UTF_8))
                     + "</file>");
             return Matcher.quoteReplacement(
                     "<div style=\"display:inline-block;margin:.3em .6em;text-align:center;vertical-align:bottom\">"

@@ -2,7 +2,9 @@ package vrubka.templates;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -24,6 +26,11 @@ final class Sentences {
     /** Terms with signs between them, or one term that has a product or a quotient. */
     private static final Pattern FORMULA =
             Pattern.compile("(?<!\\S)(?:\\S+(?: (?:[=≈≤≥+−×]|&lt;|&gt;) \\S+)+|\\S*[^<\\s][/·]\\S+)");
+
+    /** Classmates get the same sentences, and the patterns are dear. */
+    private static final Map<Html, Html> WHOLE = new ConcurrentHashMap<>();
+
+    private static final int REMEMBERED = 2_000;
 
     private Sentences() {}
 
@@ -57,6 +64,13 @@ final class Sentences {
 
     /** As blocks, since the PDF breaks a span between its subscripts whatever its {@code white-space}. */
     static Html whole(Html sentence) {
+        if (WHOLE.size() > REMEMBERED) {
+            WHOLE.clear();
+        }
+        return WHOLE.computeIfAbsent(sentence, Sentences::tie);
+    }
+
+    private static Html tie(Html sentence) {
         String tied = TIE.matcher(sentence.source()).replaceAll("\u00a0");
         return new Html(FORMULA.matcher(tied).replaceAll("<span style=\"display:inline-block\">$0</span>"));
     }

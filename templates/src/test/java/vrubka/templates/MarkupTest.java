@@ -18,4 +18,16 @@ class MarkupTest {
     void aSentenceGetsACapitalButASymbolDoesNot(String text, String expected) {
         assertThat(Markup.sentence(text)).isEqualTo(expected);
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "R_{c}^{A}, R_c^A, R<sub>c</sub><sup>A</sup>",
+        "{a}_{b, {a}_{b, {a}_{b",
+        "x_{a_{b}}, x_{a_b}, x_{a<sub>b</sub>}",
+        "x_{}<, x_<, x&lt;"
+    })
+    void aScriptHoldsNoBraces(String text, String plain, String html) {
+        assertThat(Markup.plain(text)).isEqualTo(plain);
+        assertThat(Markup.html(text)).isEqualTo(html);
+    }
 }

@@ -93,16 +93,6 @@ class QuestionBankTest {
         assertThat(3 * bytes).isLessThan(1_900_000);
     }
 
-    @Test
-    void aCompactDrawingHasTheSamePoints() {
-        assertThat(CompactSvg.of("<svg width=\"9\">"
-                        + "<path d=\"M1 2L3.5 2L3.5 1.5L3 2L2.2 0ZM5 5L6 7\" fill=\"none\" stroke=\"#111\"/>"
-                        + "<text text-anchor=\"middle\" font-size=\"12\" y=\"3.6\""
-                        + " transform=\"translate(4 5.5) rotate(0)\"><tspan dy=\"0\">$1</tspan></text></svg>"))
-                .isEqualTo("<svg text-anchor=\"middle\" font-size=\"12\" width=\"9\"><g fill=\"none\" stroke=\"#111\">"
-                        + "<path d=\"M1 2h2.5v-.5l-.5 .5-.8-2ZM5 5l1 2\"/></g><text x=\"4\" y=\"9.1\">$1</text></svg>");
-    }
-
     private static Stream<Task> variants(String type, String seed) {
         return Stream.generate(
                 new Dealer(TaskTypes.named(type), seed, Norms.COURSE, Revision.NEWEST, Map.of())::dealNext);

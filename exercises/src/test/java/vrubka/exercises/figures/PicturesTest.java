@@ -31,8 +31,8 @@ class PicturesTest {
                 .onSheet();
 
         assertThat(Drawn.labels(drawing)).containsExactly("l = 6 м", "R", "A");
-        // The drawing has a margin of 4.
-        assertThat(drawing.svg().source()).contains("translate(104 164)", "translate(304 104)");
+        // The drawing has a margin of 4, and a label's baseline is 3.6 below its centre.
+        assertThat(drawing.svg().source()).contains("x=\"104\" y=\"167.6\"", "x=\"304\" y=\"107.6\"");
         assertThat(drawing.collisions()).isEmpty();
     }
 

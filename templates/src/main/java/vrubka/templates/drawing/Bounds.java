@@ -5,9 +5,18 @@ import java.util.List;
 /** An upright box on the paper. */
 public record Bounds(double left, double bottom, double right, double top) {
     static Bounds around(List<Point> points) {
-        var xs = points.stream().mapToDouble(Point::x).summaryStatistics();
-        var ys = points.stream().mapToDouble(Point::y).summaryStatistics();
-        return new Bounds(xs.getMin(), ys.getMin(), xs.getMax(), ys.getMax());
+        double left = Double.POSITIVE_INFINITY;
+        double bottom = Double.POSITIVE_INFINITY;
+        double right = Double.NEGATIVE_INFINITY;
+        double top = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < points.size(); i++) {
+            Point point = points.get(i);
+            left = Math.min(left, point.x());
+            bottom = Math.min(bottom, point.y());
+            right = Math.max(right, point.x());
+            top = Math.max(top, point.y());
+        }
+        return new Bounds(left, bottom, right, top);
     }
 
     public double width() {

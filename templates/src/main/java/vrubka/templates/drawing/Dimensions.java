@@ -51,8 +51,7 @@ public final class Dimensions {
             places.add(new Placement(Label.beside(text, vertex.polar(radius + gap, middle), Side.facing(middle), 2)));
             places.add(new Placement(new Label(text, vertex.polar(radius + gap + Label.widthOf(text) / 2, middle), 0)));
         }
-        places.addAll(shelves(vertex.polar(radius, middle), 36, middle + 60, text));
-        d.label(places);
+        d.label(new Places(places, () -> shelves(vertex.polar(radius, middle), 36, middle + 60, text)));
     }
 
     /** A note on a shelf, joined to its point by a line of about this length and direction. */
@@ -68,7 +67,7 @@ public final class Dimensions {
                 Point knee = target.polar(length + further, degrees + turn);
                 double way = knee.x() < target.x() - 1e-6 ? -1 : 1;
                 places.add(new Placement(
-                        new Label(text, knee.shift(way * (width / 2 + 2), LIFT), 0),
+                        new Label(text, knee.shift(way * (width / 2 + 2), LIFT), 0, width),
                         Stroke.line(Pen.THIN, target, knee, knee.shift(way * (width + 2), 0))));
             }
         }
@@ -90,7 +89,7 @@ public final class Dimensions {
         Point middle = start.toward(end, 0.5);
         var places = new ArrayList<Placement>();
         if (width + 6 < start.distance(end)) {
-            places.add(new Placement(new Label(text, middle.polar(LIFT, direction + 90), direction)));
+            places.add(new Placement(new Label(text, middle.polar(LIFT, direction + 90), direction, width)));
         }
         for (double lift : List.of(LIFT, -LIFT)) {
             for (double way : List.of(1.0, -1.0)) {
@@ -99,14 +98,14 @@ public final class Dimensions {
                         new Label(
                                 text,
                                 tip.polar(way * (width / 2 + 6), direction).polar(lift, direction + 90),
-                                direction),
+                                direction,
+                                width),
                         Stroke.line(Pen.THIN, tip, tip.polar(way * (width + 6), direction))));
             }
-            places.add(new Placement(
-                    new Label(text, middle.polar(lift + Math.signum(lift) * OVERSHOOT, direction + 90), direction)));
+            places.add(new Placement(new Label(
+                    text, middle.polar(lift + Math.signum(lift) * OVERSHOOT, direction + 90), direction, width)));
         }
-        places.addAll(shelves(middle, 24, from.direction(start) + 30, text));
-        d.label(places);
+        d.label(new Places(places, () -> shelves(middle, 24, from.direction(start) + 30, text)));
     }
 
     private static void tick(Drawing d, Point measured, Point end, double direction) {

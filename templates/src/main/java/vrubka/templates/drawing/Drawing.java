@@ -22,7 +22,7 @@ public final class Drawing {
     static final int CIRCLE_POINTS = 36;
 
     private final List<Stroke> strokes = new ArrayList<>();
-    private final List<List<Placement>> labels = new ArrayList<>();
+    private final List<Places> labels = new ArrayList<>();
     private String caption = "";
     private Optional<Svg.Backdrop> backdrop = Optional.empty();
 
@@ -95,6 +95,11 @@ public final class Drawing {
 
     /** Text on this side of the point, or on the nearest side that is free. Empty text draws nothing. */
     public Drawing label(String text, Point point, Side side) {
+        return label(new Places(
+                List.of(new Placement(Label.beside(text, point, side, 3))), () -> around(text, point, side)));
+    }
+
+    private static List<Placement> around(String text, Point point, Side side) {
         var places = new ArrayList<Placement>();
         List<Side> sides = Stream.of(Side.values())
                 .filter(other -> other != Side.CENTRE || side == Side.CENTRE)
@@ -107,7 +112,7 @@ public final class Drawing {
                 }
             }
         }
-        return label(places);
+        return places;
     }
 
     /** Text that runs along a line, over its middle or as near to that as is free. */
@@ -144,7 +149,11 @@ public final class Drawing {
     }
 
     Drawing label(List<Placement> places) {
-        if (!places.get(0).label().markup().isEmpty()) {
+        return label(new Places(places));
+    }
+
+    Drawing label(Places places) {
+        if (!places.nearer().get(0).label().markup().isEmpty()) {
             labels.add(places);
         }
         return this;
@@ -159,8 +168,7 @@ public final class Drawing {
     public Drawing place(Drawing other, Point origin, double degrees) {
         UnaryOperator<Point> move = point -> point.turned(degrees).shift(origin.x(), origin.y());
         other.strokes.forEach(stroke -> strokes.add(stroke.moved(move)));
-        other.labels.forEach(places ->
-                labels.add(places.stream().map(place -> place.moved(move)).toList()));
+        other.labels.forEach(places -> labels.add(places.moved(move)));
         return this;
     }
 

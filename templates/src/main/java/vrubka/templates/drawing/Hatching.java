@@ -76,7 +76,8 @@ final class Hatching {
 
     /** The shares of the way at which a segment crosses the outline, and its end. */
     private static Set<Double> crossings(Point from, Point to, Stroke shape) {
-        var shares = new TreeSet<>(List.of(1.0));
+        var shares = new TreeSet<Double>();
+        shares.add(1.0);
         for (int edge = 0; edge < shape.edges(); edge++) {
             Point a = shape.points().get(edge);
             Point b = shape.end(edge);

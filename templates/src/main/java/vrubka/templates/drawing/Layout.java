@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 
 /** A drawing with every label settled: each takes the first of its places that is free, in the order of drawing. */
 final class Layout {
@@ -17,23 +17,29 @@ final class Layout {
 
     private record Obstacle(Stroke stroke, Bounds bounds) {}
 
-    Layout(List<Stroke> drawn, List<List<Placement>> wishes) {
+    Layout(List<Stroke> drawn, List<Places> wishes) {
         drawn.forEach(this::add);
-        for (List<Placement> places : wishes) {
-            Placement place = places.stream()
-                    .filter(candidate -> collision(candidate).isEmpty())
-                    .findFirst()
-                    .orElse(places.get(0));
-            collision(place).ifPresent(collisions::add);
+        for (Places places : wishes) {
+            Optional<Placement> free = firstFree(places.nearer())
+                    .or(() -> firstFree(places.further().get()));
+            Placement place = free.orElse(places.nearer().get(0));
+            if (free.isEmpty()) {
+                collisions.add(collision(place).orElseThrow().get());
+            }
             place.lines().forEach(this::add);
             labels.add(place.label());
         }
     }
 
     Bounds bounds() {
-        return Bounds.around(Stream.concat(strokes.stream(), labels.stream().map(Label::box))
-                .flatMap(stroke -> stroke.points().stream())
-                .toList());
+        var points = new ArrayList<Point>();
+        strokes.forEach(stroke -> points.addAll(stroke.points()));
+        labels.forEach(label -> points.addAll(label.box().points()));
+        return Bounds.around(points);
+    }
+
+    private Optional<Placement> firstFree(List<Placement> places) {
+        return places.stream().filter(place -> collision(place).isEmpty()).findFirst();
     }
 
     private void add(Stroke stroke) {
@@ -47,18 +53,19 @@ final class Layout {
         }
     }
 
-    private Optional<String> collision(Placement place) {
+    /** What is in the way, if anything is. It is seldom put into words. */
+    private Optional<Supplier<String>> collision(Placement place) {
         Label label = place.label();
         Bounds bounds = Bounds.around(label.box().points());
         for (Obstacle obstacle : obstacles) {
             if (bounds.meets(obstacle.bounds()) && label.crossedBy(obstacle.stroke())) {
-                return Optional.of("\"" + label.markup() + "\" is crossed by a "
+                return Optional.of(() -> "\"" + label.markup() + "\" is crossed by a "
                         + obstacle.stroke().pen() + " line at " + label.centre());
             }
         }
         return labels.stream()
                 .filter(other -> label.overlaps(other) || place.lines().stream().anyMatch(other::crossedBy))
                 .findFirst()
-                .map(other -> "\"" + label.markup() + "\" overlaps \"" + other.markup() + "\"");
+                .map(other -> () -> "\"" + label.markup() + "\" overlaps \"" + other.markup() + "\"");
     }
 }

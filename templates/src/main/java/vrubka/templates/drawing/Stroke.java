@@ -1,6 +1,7 @@
 package vrubka.templates.drawing;
 
 import java.awt.geom.Path2D;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -11,7 +12,19 @@ record Stroke(List<Point> points, boolean closed, Pen pen, Fill fill) {
     }
 
     Stroke moved(UnaryOperator<Point> move) {
-        return new Stroke(points.stream().map(move).toList(), closed, pen, fill);
+        var moved = new ArrayList<Point>(points.size());
+        for (int i = 0; i < points.size(); i++) {
+            moved.add(move.apply(points.get(i)));
+        }
+        return new Stroke(moved, closed, pen, fill);
+    }
+
+    boolean clockwise() {
+        double area = 0;
+        for (int i = 0; i < points.size(); i++) {
+            area += points.get(i).x() * end(i).y() - end(i).x() * points.get(i).y();
+        }
+        return area < 0;
     }
 
     int edges() {

@@ -2,6 +2,7 @@ package vrubka.templates.pdf;
 
 import com.openhtmltopdf.pdfboxout.PdfContentStreamAdapter;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Point2D;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -39,8 +40,17 @@ record SvgPainter(PdfContentStreamAdapter out, PDDocument document) {
     void paint(Element svg) {
         out.setLineJoin(ROUND);
         out.setLineCap(0);
-        for (Element child : children(svg)) {
+        paintChildren(svg);
+    }
+
+    private void paintChildren(Element parent) {
+        for (Element child : children(parent)) {
             switch (child.getNodeName()) {
+                case "g" -> {
+                    if (!child.hasAttribute("transform")) {
+                        paintChildren(child);
+                    }
+                }
                 case "path" -> path(child);
                 case "text" -> label(child);
                 case "image" -> picture(child);
@@ -69,18 +79,20 @@ record SvgPainter(PdfContentStreamAdapter out, PDDocument document) {
     private void path(Element path) {
         String outline = path.getAttribute("d");
         if (!outline.startsWith("M")
-                || outline.chars().anyMatch(c -> Character.isLetter(c) && "MLHVZ".indexOf(c) < 0)) {
+                || outline.chars().anyMatch(c -> Character.isLetter(c) && "MLHVZmlhvz".indexOf(c) < 0)) {
             return;
         }
-        if (!path.getAttribute("fill").equals("none")) {
-            fillWith(colour(path.getAttribute("fill")));
+        String fill = inherited(path, "fill");
+        if (!fill.equals("none")) {
+            fillWith(colour(fill));
             trace(outline);
             out.fillNonZero();
         }
-        if (path.hasAttribute("stroke")) {
-            int colour = colour(path.getAttribute("stroke"));
+        String stroke = inherited(path, "stroke");
+        if (!stroke.isEmpty()) {
+            int colour = colour(stroke);
             out.setStrokingColor(colour >> 16, colour >> 8 & 0xff, colour & 0xff);
-            out.setLineWidth(number(path, "stroke-width", 1));
+            out.setLineWidth(number(inherited(path, "stroke-width"), 1));
             out.setLineDash(numbers(path.getAttribute("stroke-dasharray")), 0);
             trace(outline);
             out.stroke();
@@ -88,40 +100,50 @@ record SvgPainter(PdfContentStreamAdapter out, PDDocument document) {
     }
 
     private void trace(String outline) {
-        float x = 0;
-        float y = 0;
+        var pen = new Point2D.Double();
+        var start = new Point2D.Double();
         Matcher command = COMMAND.matcher(outline);
         while (command.find()) {
-            char letter = command.group(1).charAt(0);
+            boolean relative = Character.isLowerCase(command.group(1).charAt(0));
+            char letter = Character.toUpperCase(command.group(1).charAt(0));
             float[] numbers = numbers(command.group(2));
             int taken = letter == 'H' || letter == 'V' ? 1 : 2;
             for (int i = 0; i + taken <= numbers.length; i += taken) {
-                x = letter == 'V' ? x : numbers[i];
-                y = letter == 'H' ? y : numbers[i + taken - 1];
+                pen.setLocation(
+                        letter == 'V' ? pen.x : numbers[i] + (relative ? pen.x : 0),
+                        letter == 'H' ? pen.y : numbers[i + taken - 1] + (relative ? pen.y : 0));
                 if (letter == 'M' && i == 0) {
-                    out.moveTo(x, y);
+                    start.setLocation(pen);
+                    out.moveTo((float) pen.x, (float) pen.y);
                 } else {
-                    out.lineTo(x, y);
+                    out.lineTo((float) pen.x, (float) pen.y);
                 }
             }
             if (letter == 'Z') {
+                pen.setLocation(start);
                 out.closeSubpath();
             }
         }
     }
 
-    /** Its transform is a shift and then a turn. */
+    /** Its transform, if it has one, is a shift and then a turn. */
     private void label(Element label) {
-        float[] place = numbers(label.getAttribute("transform"));
+        boolean upright = !label.hasAttribute("transform")
+                && inherited(label, "text-anchor").equals("middle");
+        float[] place = upright ? new float[] {number(label, "x", 0), 0, 0} : numbers(label.getAttribute("transform"));
         if (place.length != 3) {
             return;
         }
-        List<Span> spans = children(label).stream()
-                .map(span -> new Span(
-                        Face.SANS.printable(span.getTextContent()),
-                        number(span, "font-size", number(label, "font-size", 12)),
-                        number(span, "dy", 0)))
-                .toList();
+        float size = number(inherited(label, "font-size"), 12);
+        var spans = new ArrayList<Span>();
+        for (Node node = label.getFirstChild(); node != null; node = node.getNextSibling()) {
+            String text = Face.SANS.printable(node.getTextContent().replace("\n", ""));
+            if (node instanceof Element span) {
+                spans.add(new Span(text, number(span, "font-size", size), number(span, "dy", 0)));
+            } else if (node.getNodeType() == Node.TEXT_NODE) {
+                spans.add(new Span(text, size, 0));
+            }
+        }
         double width = spans.stream()
                 .mapToDouble(span -> Face.SANS.width(span.text(), span.size()))
                 .sum();
@@ -160,8 +182,21 @@ record SvgPainter(PdfContentStreamAdapter out, PDDocument document) {
     }
 
     private static float number(Element element, String attribute, float otherwise) {
-        float[] numbers = numbers(element.getAttribute(attribute));
+        return number(element.getAttribute(attribute), otherwise);
+    }
+
+    private static float number(String text, float otherwise) {
+        float[] numbers = numbers(text);
         return numbers.length == 0 ? otherwise : numbers[0];
+    }
+
+    /** The element's own attribute, or that of the nearest group around it. */
+    private static String inherited(Element element, String attribute) {
+        return !element.hasAttribute(attribute)
+                        && element.getParentNode() instanceof Element group
+                        && group.getNodeName().equals("g")
+                ? inherited(group, attribute)
+                : element.getAttribute(attribute);
     }
 
     private static List<Element> children(Element parent) {

@@ -23,8 +23,6 @@ import vrubka.templates.typeset.Typesetter;
 
 /** Puts a substitution into units that agree, so that a calculator gives its result from the numbers as printed. */
 record Conversion(Basis basis, List<Expr.Quantity> quantities, AnyUnit result, Numerals numerals) {
-    private static final Map<String, AnyUnit> UNITS = new ConcurrentHashMap<>();
-
     /** A unit of force and one of length. Of those that need equally few conversions, the earlier is taken. */
     enum Basis {
         KN_CM("kN", "cm"),
@@ -38,19 +36,26 @@ record Conversion(Basis basis, List<Expr.Quantity> quantities, AnyUnit result, N
         private final String force;
         private final String length;
 
+        @SuppressWarnings("ImmutableEnumChecker") // A cache of the few dimensions that can be spelt.
+        private final Map<Dimension, AnyUnit> units = new ConcurrentHashMap<>();
+
         Basis(String force, String length) {
             this.force = force;
             this.length = length;
         }
 
         AnyUnit unit(Dimension dimension) {
+            return units.computeIfAbsent(dimension, this::find);
+        }
+
+        private AnyUnit find(Dimension dimension) {
             Optional<AnyUnit> named = this != SI
                     ? Optional.empty()
                     : Stream.of("Pa", "W", "kg", "kg/m", "kg/m3", "Pa*s")
-                            .map(Conversion::parsed)
+                            .map(Units::parse)
                             .filter(unit -> unit.dimension().fits(dimension))
                             .findFirst();
-            return named.orElseGet(() -> parsed(code(dimension)));
+            return named.orElseGet(() -> Units.parse(code(dimension)));
         }
 
         private String code(Dimension dimension) {
@@ -211,9 +216,5 @@ record Conversion(Basis basis, List<Expr.Quantity> quantities, AnyUnit result, N
 
     private static boolean same(double one, double other) {
         return Math.abs(one - other) <= 1e-9 * Math.abs(other);
-    }
-
-    private static AnyUnit parsed(String code) {
-        return UNITS.computeIfAbsent(code, Units::parse);
     }
 }

@@ -116,7 +116,10 @@ final class Equations {
 
     /** Where each table value was read and how the units go, unless an earlier note has said so. */
     List<Box> notes(Expr... formulas) {
-        List<Expr> parts = Stream.of(formulas).flatMap(Equations::printedParts).toList();
+        var parts = new ArrayList<Expr>();
+        for (Expr formula : formulas) {
+            addPrintedParts(formula, parts);
+        }
         var notes = new LinkedHashSet<Box>();
         units(parts).ifPresent(notes::add);
         for (Expr part : parts) {
@@ -168,13 +171,17 @@ final class Equations {
         return clauses.isEmpty() ? Optional.empty() : Optional.of(Box.of("(" + String.join("; ", clauses) + ")"));
     }
 
-    private static Stream<Expr> printedParts(Expr formula) {
+    private static void addPrintedParts(Expr formula, List<Expr> parts) {
         if (formula instanceof Conditional fork) {
-            return printedParts(fork.taken());
+            addPrintedParts(fork.taken(), parts);
+            return;
         }
-        return formula instanceof Expr.Cited
-                ? Stream.of(formula)
-                : Stream.concat(Stream.of(formula), formula.operands().stream().flatMap(Equations::printedParts));
+        parts.add(formula);
+        if (!(formula instanceof Expr.Cited)) {
+            for (Expr operand : formula.operands()) {
+                addPrintedParts(operand, parts);
+            }
+        }
     }
 
     private Box side(Expr formula, AnyUnit unit) {

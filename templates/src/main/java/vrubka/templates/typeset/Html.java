@@ -4,6 +4,9 @@ package vrubka.templates.typeset;
 public record Html(String source) {
     /** A message, with its subscripts and superscripts set. */
     public static Html of(String markup) {
+        if (markup.indexOf('{') < 0) {
+            return new Html(escape(markup));
+        }
         var html = new StringBuilder();
         for (Run run : Run.parse(markup)) {
             String text = escape(run.text());

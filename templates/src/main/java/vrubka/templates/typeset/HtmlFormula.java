@@ -1,6 +1,5 @@
 package vrubka.templates.typeset;
 
-import java.util.stream.Collectors;
 import vrubka.solver.text.Language;
 import vrubka.solver.text.Numbers;
 import vrubka.solver.text.Words;
@@ -32,7 +31,11 @@ final class HtmlFormula {
             return Html.of(word.markup()).source();
         }
         if (box instanceof Box.Row row) {
-            return row.items().stream().map(HtmlFormula::of).collect(Collectors.joining());
+            var html = new StringBuilder();
+            for (Box item : row.items()) {
+                html.append(of(item));
+            }
+            return html.toString();
         }
         if (box instanceof Box.Fraction fraction) {
             // An inline block stands on the baseline of its last line.
@@ -78,11 +81,12 @@ final class HtmlFormula {
 
     private static Extent extent(Box box) {
         if (box instanceof Box.Row row) {
-            return row.items().stream()
-                    .map(HtmlFormula::extent)
-                    .reduce(
-                            new Extent(0, 0),
-                            (a, b) -> new Extent(Math.max(a.above(), b.above()), Math.max(a.below(), b.below())));
+            var whole = new Extent(0, 0);
+            for (Box item : row.items()) {
+                Extent part = extent(item);
+                whole = new Extent(Math.max(whole.above(), part.above()), Math.max(whole.below(), part.below()));
+            }
+            return whole;
         }
         if (box instanceof Box.Fraction fraction) {
             Extent top = extent(fraction.numerator());

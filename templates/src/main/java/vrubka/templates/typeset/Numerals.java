@@ -17,8 +17,8 @@ public record Numerals(Language language) {
         if (Math.abs(value) >= 1e7) {
             return rounded(value, FIGURES);
         }
-        String exact = Numbers.exact(value, language);
-        if (exact.endsWith("5") && Numbers.round(value, FIGURES + 1) == Numbers.tidy(value)) {
+        if (Numbers.round(value, FIGURES + 1) == Numbers.tidy(value)
+                && Numbers.exact(value, language).endsWith("5")) {
             return exact(value);
         }
         return Math.abs(value) >= 1e4 ? exact(Math.rint(value)) : rounded(value, FIGURES);

@@ -2,13 +2,9 @@ package vrubka.templates.typeset;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** A stretch of a message on one level. Messages mark the levels as {@code R_{c}^{A}}. */
 public record Run(String text, Level level) {
-    private static final Pattern SCRIPT = Pattern.compile("([_^])\\{([^{}]*)}");
-
     /** Where a run stands to the baseline. */
     public enum Level {
         BASE,
@@ -21,12 +17,15 @@ public record Run(String text, Level level) {
             return List.of(new Run(markup, Level.BASE));
         }
         var runs = new ArrayList<Run>();
-        Matcher script = SCRIPT.matcher(markup);
         int done = 0;
-        while (script.find()) {
-            runs.add(new Run(markup.substring(done, script.start()), Level.BASE));
-            runs.add(new Run(script.group(2), script.group(1).equals("_") ? Level.SUB : Level.SUPER));
-            done = script.end();
+        for (int open = markup.indexOf('{'); open >= 0; open = markup.indexOf('{', open + 1)) {
+            int close = closing(markup, open);
+            if (close >= 0) {
+                runs.add(new Run(markup.substring(done, open - 1), Level.BASE));
+                runs.add(new Run(
+                        markup.substring(open + 1, close), markup.charAt(open - 1) == '_' ? Level.SUB : Level.SUPER));
+                done = close + 1;
+            }
         }
         runs.add(new Run(markup.substring(done), Level.BASE));
         runs.removeIf(run -> run.text.isEmpty());
@@ -35,6 +34,31 @@ public record Run(String text, Level level) {
 
     /** As engineers type it: R_c^A. */
     public static String plain(String markup) {
-        return markup.indexOf('{') < 0 ? markup : SCRIPT.matcher(markup).replaceAll("$1$2");
+        if (markup.indexOf('{') < 0) {
+            return markup;
+        }
+        var plain = new StringBuilder(markup.length());
+        int done = 0;
+        for (int open = markup.indexOf('{'); open >= 0; open = markup.indexOf('{', open + 1)) {
+            int close = closing(markup, open);
+            if (close >= 0) {
+                plain.append(markup, done, open).append(markup, open + 1, close);
+                done = close + 1;
+            }
+        }
+        return plain.append(markup, done, markup.length()).toString();
+    }
+
+    /** Where the script that this brace opens ends, or −1 if it opens none. A script holds no braces. */
+    private static int closing(String markup, int open) {
+        if (open == 0 || (markup.charAt(open - 1) != '_' && markup.charAt(open - 1) != '^')) {
+            return -1;
+        }
+        for (int i = open + 1; i < markup.length() && markup.charAt(i) != '{'; i++) {
+            if (markup.charAt(i) == '}') {
+                return i;
+            }
+        }
+        return -1;
     }
 }

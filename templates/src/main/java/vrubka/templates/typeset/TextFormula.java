@@ -1,7 +1,5 @@
 package vrubka.templates.typeset;
 
-import java.util.stream.Collectors;
-
 /** Writes a formula on one line, adding the brackets that a fraction's bar and a root's roof made needless. */
 final class TextFormula {
     private TextFormula() {}
@@ -11,9 +9,11 @@ final class TextFormula {
             return Run.plain(word.markup());
         }
         if (box instanceof Box.Row row) {
-            return row.items().stream()
-                    .map(item -> bracketed(item, item instanceof Box.Fraction && row.binding() == Box.Binding.PRODUCT))
-                    .collect(Collectors.joining());
+            var text = new StringBuilder();
+            for (Box item : row.items()) {
+                text.append(bracketed(item, item instanceof Box.Fraction && row.binding() == Box.Binding.PRODUCT));
+            }
+            return text.toString();
         }
         if (box instanceof Box.Fraction fraction) {
             Box top = fraction.numerator();

@@ -38,6 +38,34 @@ class DrawingTest {
     }
 
     @Test
+    void writesEachLineAsAStepFromTheLastPoint() {
+        var d = new Drawing()
+                .shape(Pen.THIN, Fill.NONE, List.of(at(0, 10), at(2.5, 10), at(2.5, 10.5), at(2, 10), at(1.2, 12)))
+                .line(Pen.THIN, at(5, 0), at(6, 2))
+                .line(Pen.THIN, at(7, 2), at(8, 1));
+        // With a margin of 4, and y downwards from 12.
+        assertThat(d.svg().source()).contains("<path d=\"M4 6h2.5v-.5l-.5 .5-.8-2zM9 16l1-2m1 0 1 1\"/>");
+    }
+
+    @Test
+    void joinsOnlyStrokesWhoseOrderCannotShow() {
+        List<Point> corners = List.of(at(0, 0), at(9, 0), at(0, 9));
+        var oneColour =
+                new Drawing().line(Pen.THIN, corners).line(Pen.OUTLINE, corners).line(Pen.THIN, at(1, 1), at(5, 1));
+        assertThat(oneColour.svg().source().split("<path", -1)).hasSize(1 + 2);
+        var covered = new Drawing()
+                .line(Pen.THIN, corners)
+                .shape(Pen.THIN, Fill.PAPER, corners)
+                .shape(Pen.THIN, Fill.PAPER, List.of(at(1, 1), at(8, 1), at(1, 8)))
+                .line(Pen.THIN, at(1, 1), at(5, 1));
+        assertThat(covered.svg().source().split("<path", -1)).hasSize(1 + 4);
+        var opposite = new Drawing()
+                .shape(Pen.THIN, Fill.INK, corners)
+                .shape(Pen.THIN, Fill.INK, List.of(at(0, 0), at(0, 9), at(9, 0)));
+        assertThat(opposite.svg().source().split("<path", -1)).hasSize(1 + 2);
+    }
+
+    @Test
     void aSmallDimensionMovesItsTextOut() {
         var wide = new Drawing();
         Dimensions.horizontal(wide, at(0, 0), at(200, 0), -20, "l = 4 m");
