@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import vrubka.course.gradebook.GradebookFiles;
 
 /** The names are made up. The worksheets' columns are those that Moodle's source writes. */
 class ExportGradesTest {
@@ -103,6 +104,21 @@ class ExportGradesTest {
     }
 
     @Test
+    void aWorksheetSavedAsAWorkbookGoesBackAsCsv() throws IOException {
+        override("Kim Vera", "50");
+        Path sheet = Files.write(
+                desk.root().resolve("sheet.xlsx"),
+                GradebookFiles.formXlsx(
+                        "Grades",
+                        List.of("Identifier", "Full name", "Grade", "Maximum grade", "Last modified (grade)"),
+                        List.of(List.of("Participant 1", "Vera Kim", "", "30", "-"))));
+
+        export("--worksheet", sheet).done();
+
+        assertThat(rows()).containsExactly("Participant 1,Vera Kim,15,30,-");
+    }
+
+    @Test
     void aScaleGetsItsOwnWords() throws IOException {
         override("Kim Vera", "70");
         override("Kim Lev", "10");
@@ -149,6 +165,7 @@ class ExportGradesTest {
         fill(ENGLISH + "Participant 1,Vera Kim,,-,,0.00,Yes,-,-,\n").refused("Vera Kim", "0.00");
         fill(ENGLISH + "Participant 1,Anna Ershova,,-,,100,Yes,-,-,\n").refused("another course");
         fill(ENGLISH + "Participant 1,\"Vera Kim,,-,,100,Yes,-,-,\n").refused("row 2");
+        fill(ENGLISH + "Participant 1,Vera Kim,,-,,20,00,Yes,-,-,Good\n").refused("more cells");
 
         assertThat(out).doesNotExist();
     }

@@ -120,6 +120,12 @@ final class GradingWorksheet {
         if (!sheet.has(Column.GRADED_AT) || !(sheet.has(Column.MAXIMUM) || sheet.has(Column.SCALE))) {
             throw refusal("worksheet.columns");
         }
+        for (Line line : sheet.lines) {
+            // A separator outside quotes has moved the cells, and the grade would go into another column.
+            if (line.cells.stream().skip(sheet.headings.size()).anyMatch(cell -> !cell.isBlank())) {
+                throw refusal("worksheet.wide-row", line.label());
+            }
+        }
         return sheet;
     }
 
