@@ -36,6 +36,11 @@ public record GradebookLine(
         return assessment.total(work.map(WorkMark::score));
     }
 
+    /** What they added up to before a penalty for late work, if one has lowered that. */
+    public Optional<Double> beforePenalty() {
+        return counted.flatMap(Counted::beforePenalty).flatMap(score -> assessment.total(Optional.of(score)));
+    }
+
     /** The teacher's score for the whole work. */
     public Optional<ScoreOverride> override() {
         return rulings.total();

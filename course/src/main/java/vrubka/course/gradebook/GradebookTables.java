@@ -55,11 +55,16 @@ record GradebookTables(Gradebook book, Language language) {
                 .distinct()
                 .toList();
         parts.forEach(part -> headings.add(new Heading(part.title(), 18)));
+        boolean penalties =
+                book.entries().stream().anyMatch(entry -> entry.beforePenalty().isPresent());
+        if (penalties) {
+            headings.add(heading("before-penalty", 16));
+        }
         return new GradebookTable(
                 say("sheet.summary"),
                 headings,
                 Stream.concat(
-                                book.entries().stream().map(entry -> summaryRow(entry, identifiers, parts)),
+                                book.entries().stream().map(entry -> summaryRow(entry, identifiers, parts, penalties)),
                                 book.withdrawn().stream().map(student -> withdrawnRow(student, headings)))
                         .toList());
     }
@@ -128,7 +133,8 @@ record GradebookTables(Gradebook book, Language language) {
                         .toList());
     }
 
-    private List<Cell> summaryRow(GradebookLine entry, List<Identifier> identifiers, List<Rubric.Part> parts) {
+    private List<Cell> summaryRow(
+            GradebookLine entry, List<Identifier> identifiers, List<Rubric.Part> parts, boolean penalties) {
         Student student = entry.student();
         List<Problem> problems = book.problemsOf(student);
         var row = new ArrayList<>(List.of(
@@ -167,6 +173,9 @@ record GradebookTables(Gradebook book, Language language) {
                         .orElse(GradebookTable.EMPTY)));
         identifiers.forEach(kind -> row.add(GradebookTable.label(kind.of(entry))));
         parts.forEach(part -> row.add(GradebookTable.amount(entry.assessment().score(part))));
+        if (penalties) {
+            row.add(GradebookTable.amount(entry.beforePenalty()));
+        }
         return row;
     }
 

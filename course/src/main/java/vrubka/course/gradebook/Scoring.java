@@ -49,6 +49,35 @@ public final class Scoring {
                 errorsTell ? rules.scale().mark(score, errors) : byPercent(rules.scale(), score));
     }
 
+    /**
+     * A total less a percentage of each task. What the teacher has scored loses nothing, and the mark can be no higher
+     * than the score allows.
+     */
+    public static WorkMark penalised(WorkMark total, List<Double> percents, Rulings rulings, MarkingRules rules) {
+        double earned = 0;
+        double possible = 0;
+        for (int index = 0; index < percents.size(); index++) {
+            int number = index + 1;
+            TaskMark task = total.tasks().get(index);
+            double kept = 1 - percents.get(index) / 100;
+            List<StepMark> steps = task.steps().stream()
+                    .map(step -> rulings.part(number, Optional.of(step.key())).isPresent()
+                            ? step
+                            : rescored(step, step.credit() * kept))
+                    .toList();
+            double weight = rules.weight(task.worked().type());
+            earned += weight
+                    * rulings.part(number, Optional.empty())
+                            .map(part -> part.score() / 100)
+                            .orElseGet(() -> share(task, steps, rules));
+            possible += weight;
+        }
+        double score = GradeScale.score(earned, possible);
+        return score < total.score()
+                ? new WorkMark(total.tasks(), score, Math.min(total.mark(), byPercent(rules.scale(), score)))
+                : total;
+    }
+
     /** The mark for a score that has no count of errors behind it. */
     static int byPercent(GradeScale scale, double score) {
         return (scale instanceof GradeScale.ByPercent ? scale : GradeScale.PERCENT).mark(score, 0);

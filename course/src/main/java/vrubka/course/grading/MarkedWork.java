@@ -44,12 +44,13 @@ public record MarkedWork(Assignee assignee, GradebookLine entry, Paper paper, Li
         Rulings rulings = variant.rulings();
         MarkingRules rules = terms.rules();
         var marker = new Marker(variant.tasks(), terms.types(), rules);
-        Optional<Work> work = variant.work();
+        var late = new LateWork(variant, history.choice(), marker, terms.schedule(), rules);
+        Optional<Work> work = late.work();
         Paper paper = Paper.of(
                 assignee.student().label(),
                 marker.references(),
                 work.map(marker::tasks).orElse(List.of()));
-        Optional<WorkMark> total = rulings.parts().isEmpty()
+        Optional<WorkMark> earned = rulings.parts().isEmpty()
                 ? work.map(marker::total).map(done -> new WorkMark(paper.marks(), done.score(), done.mark()))
                 : Optional.of(Scoring.total(
                         work.map(marker::tasks).orElseGet(marker::blanks).stream()
@@ -57,6 +58,8 @@ public record MarkedWork(Assignee assignee, GradebookLine entry, Paper paper, Li
                                 .toList(),
                         rulings,
                         rules));
+        Optional<WorkMark> total = earned.map(
+                whole -> work.map(done -> late.penalised(whole, done, rulings)).orElse(whole));
         var notes = new ArrayList<Text>();
         var told = new ArrayList<Text>();
         var redealt = new RedealNotes(assignee, terms.schedule().zone());
@@ -75,13 +78,23 @@ public record MarkedWork(Assignee assignee, GradebookLine entry, Paper paper, Li
                     "struck-out", history.choice().orElseThrow().among()));
         }
         Optional<Counted> counted = work.map(done -> {
-            var setAside = new SetAside(history, done, marker);
+            var setAside = new SetAside(history, done, marker, late);
             List<Text> losses = setAside.losses();
-            Counted from = counted(done, terms.schedule(), !losses.isEmpty() || fall.isPresent());
+            double before = earned.orElseThrow().score();
+            double after = total.orElseThrow().score();
+            Counted from = counted(
+                    done,
+                    terms.schedule(),
+                    !losses.isEmpty() || fall.isPresent(),
+                    Optional.of(before).filter(any -> after < before));
+            List<Text> lateness = late.notes(done, before, after);
             notes.addAll(losses);
             notes.addAll(from.remarks());
+            notes.addAll(lateness);
+            late.doubt(done).ifPresent(notes::add);
             notes.addAll(setAside.which());
             notes.addAll(done.notesForTeacher());
+            told.addAll(lateness);
             told.addAll(told(done, from, history));
             return from;
         });
@@ -125,7 +138,8 @@ public record MarkedWork(Assignee assignee, GradebookLine entry, Paper paper, Li
         return Optional.of(documents.feedback(title, assignee.variant(), shown, mark, notes));
     }
 
-    private static Counted counted(Work work, Schedule schedule, boolean betterSetAside) {
+    private static Counted counted(
+            Work work, Schedule schedule, boolean betterSetAside, Optional<Double> beforePenalty) {
         List<Remark> remarks = work.counted().stream()
                 .flatMap(each -> schedule.remarksOn(each).stream())
                 .distinct()
@@ -135,7 +149,8 @@ public record MarkedWork(Assignee assignee, GradebookLine entry, Paper paper, Li
                 work.counted().stream().map(Received::number).toList(),
                 work.newest().made().atZone(schedule.zone()),
                 remarks,
-                betterSetAside);
+                betterSetAside,
+                beforePenalty);
     }
 
     private static List<Text> told(Work work, Counted counted, History history) {

@@ -3,15 +3,17 @@ package vrubka.course.grading;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import vrubka.course.gradebook.Rulings;
 import vrubka.course.store.Choice;
 import vrubka.course.store.History;
 import vrubka.course.store.Received;
+import vrubka.grader.marking.GradeScale;
 import vrubka.solver.task.Task;
 import vrubka.solver.text.Bundle;
 import vrubka.solver.text.Text;
 
 /** Tells the teacher which of a student's hand-ins do not count, and what that costs the student. */
-record SetAside(History history, Work work, Marker marker) {
+record SetAside(History history, Work work, Marker marker, LateWork late) {
     private static final Bundle MESSAGES = new Bundle("grade");
     private static final int MOST_NAMED = 5;
 
@@ -56,7 +58,7 @@ record SetAside(History history, Work work, Marker marker) {
         if (notes.isEmpty()) {
             return notes;
         }
-        double now = marker.total(work).score();
+        double now = score(work);
         double highest = highestSoFar();
         if (highest > now) {
             notes.add(0, MESSAGES.message("fell", highest, now));
@@ -66,13 +68,12 @@ record SetAside(History history, Work work, Marker marker) {
 
     private Optional<Text> better(int number) {
         Task task = work.tasks().get(number);
-        double counted = marker.task(number, work.answers(number)).score();
+        double counted = GradeScale.score(late.earned(number, work.sources().get(number)), 100);
         double best = counted;
         Optional<Text> note = Optional.empty();
         for (Received other : history.ranked()) {
             if (best < 100 && !history.isStruckOut(other) && other.handIn().answers(task)) {
-                double score = marker.task(number, other.handIn().submission().answersTo(task.id()))
-                        .score();
+                double score = GradeScale.score(late.earned(number, other), 100);
                 if (score > best) {
                     best = score;
                     note = Optional.of(MESSAGES.message("better", number + 1, counted, name(other), score));
@@ -89,9 +90,13 @@ record SetAside(History history, Work work, Marker marker) {
                         .filter(each -> each.number() <= last.number() && !history.isStruckOut(each))
                         .toList())
                 .flatMap(then -> Work.of(then, work.tasks()).stream())
-                .mapToDouble(then -> marker.total(then).score())
+                .mapToDouble(this::score)
                 .max()
                 .orElse(0);
+    }
+
+    private double score(Work some) {
+        return late.penalised(marker.total(some), some, Rulings.NONE).score();
     }
 
     private static List<Text> names(List<Received> handIns) {

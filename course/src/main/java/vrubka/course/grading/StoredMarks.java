@@ -66,7 +66,8 @@ public record StoredMarks(
     }
 
     /**
-     * By task id, the hand-in whose answers count. A task that none answers is left out.
+     * By task id, the newest hand-in whose answers may count. A task that none answers is left out. No mark bears on it,
+     * so a student can be shown it.
      *
      * @throws InputException if the student's stored files are damaged
      */
@@ -94,15 +95,15 @@ public record StoredMarks(
 
     List<ScoredHandIn> handIns(Assignee assignee, History history) {
         var markers = new HashMap<List<Task>, Marker>();
-        Function<History, WorkMark> marking = chosen -> {
+        Function<History, LateWork> weighing = chosen -> {
             CountedVariant variant = CountedVariant.of(assignee, chosen, Rulings.NONE);
             Marker marker = markers.computeIfAbsent(variant.tasks(), tasks -> new Marker(tasks, types, rules));
-            return variant.work()
-                    .map(marker::total)
-                    .orElseGet(() -> Scoring.total(marker.blanks(), Rulings.NONE, rules));
+            return new LateWork(variant, chosen.choice(), marker, schedule, rules);
         };
-        Optional<Work> counting =
-                CountedVariant.of(assignee, history, Rulings.NONE).work();
+        Function<History, WorkMark> marking = weighing.andThen(late -> late.work()
+                .map(work -> late.penalised(late.marker().total(work), work, Rulings.NONE))
+                .orElseGet(() -> Scoring.total(late.marker().blanks(), Rulings.NONE, rules)));
+        Optional<Work> counting = weighing.apply(history).work();
         return history.all().stream()
                 .map(each -> new ScoredHandIn(
                         each,

@@ -89,7 +89,7 @@ record Work(List<Task> tasks, List<Received> sources, Received newest) {
         }
         for (int task = 0; task < tasks.size(); task++) {
             Received source = sources.get(task);
-            if (source.number() != newest.number()) {
+            if (source.number() != newest.number() && !newest.handIn().answers(tasks.get(task))) {
                 notes.add(MESSAGES.message(fromEarlier, task + 1, SetAside.name(source)));
             }
         }

@@ -1,9 +1,11 @@
 package vrubka.course.store;
 
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import vrubka.course.roster.Student;
 import vrubka.solver.text.InputException;
 
@@ -15,16 +17,18 @@ import vrubka.solver.text.InputException;
  * @param late empty if late work is refused
  * @param groups by the group's name
  * @param students by id
+ * @param retakes by the student's id, the oldest first
  */
 public record AssignmentTerms(
         Optional<Integer> checks,
         Optional<Integer> minutes,
         Optional<LatePenalty> late,
         Map<String, OwnTerms> groups,
-        Map<String, OwnTerms> students) {
+        Map<String, OwnTerms> students,
+        Map<String, List<PastDeadline>> retakes) {
     /** Those of an assignment that has no such file. */
     public static final AssignmentTerms NONE =
-            new AssignmentTerms(Optional.empty(), Optional.empty(), Optional.empty(), Map.of(), Map.of());
+            new AssignmentTerms(Optional.empty(), Optional.empty(), Optional.empty(), Map.of(), Map.of(), Map.of());
 
     /** Those of a new assignment. Five checks mend slips, and are too few to find a task's answers by trying. */
     public static final AssignmentTerms USUAL = NONE.withLimits(Optional.of(5), Optional.empty(), Optional.empty());
@@ -35,6 +39,7 @@ public record AssignmentTerms(
         OwnTerms.requireLimits(checks, minutes);
         groups = Map.copyOf(groups);
         students = Map.copyOf(students);
+        retakes = Map.copyOf(retakes);
     }
 
     /** Against the clock, with no checks. */
@@ -72,15 +77,24 @@ public record AssignmentTerms(
     }
 
     public AssignmentTerms withLimits(Optional<Integer> checks, Optional<Integer> minutes, Optional<LatePenalty> late) {
-        return new AssignmentTerms(checks, minutes, late, groups, students);
+        return new AssignmentTerms(checks, minutes, late, groups, students, retakes);
     }
 
     public AssignmentTerms withStudent(String id, OwnTerms own) {
-        return new AssignmentTerms(checks, minutes, late, groups, with(students, id, own));
+        return new AssignmentTerms(checks, minutes, late, groups, with(students, id, own), retakes);
     }
 
     public AssignmentTerms withGroup(String group, OwnTerms own) {
-        return new AssignmentTerms(checks, minutes, late, with(groups, group, own), students);
+        return new AssignmentTerms(checks, minutes, late, with(groups, group, own), students, retakes);
+    }
+
+    AssignmentTerms withRetake(String id, PastDeadline past) {
+        var more = new TreeMap<>(retakes);
+        more.put(
+                id,
+                Stream.concat(retakes.getOrDefault(id, List.of()).stream(), Stream.of(past))
+                        .toList());
+        return new AssignmentTerms(checks, minutes, late, groups, students, more);
     }
 
     private static Map<String, OwnTerms> with(Map<String, OwnTerms> exceptions, String whose, OwnTerms own) {

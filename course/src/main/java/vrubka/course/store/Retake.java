@@ -1,6 +1,7 @@
 package vrubka.course.store;
 
 import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,9 +24,17 @@ public final class Retake {
             AssignmentFolder folder, List<Student> students, Optional<Instant> deadline, Transaction transaction) {
         Map<String, Instant> disclosures = new Disclosures(folder).read();
         Map<String, Instant> starts = new Starts(folder).read();
-        AssignmentTerms terms = AssignmentTerms.read(folder);
+        Schedule schedule = Schedule.read(folder);
+        AssignmentTerms terms = schedule.terms();
         List<String> ids = students.stream().map(Student::id).toList();
-        for (String id : ids) {
+        for (Student student : students) {
+            String id = student.id();
+            List<Instant> received = new Submissions(folder).timesReceived(student);
+            Optional<Instant> before = schedule.deadlineOf(student);
+            // The retake's deadline must not excuse the work that was late before it.
+            if (deadline.isPresent() && before.isPresent() && !received.isEmpty()) {
+                terms = terms.withRetake(id, new PastDeadline(before.get(), Collections.max(received)));
+            }
             OwnTerms own = terms.ofStudent(id);
             Optional<Boolean> released = disclosures.containsKey(id) ? Optional.of(false) : own.released();
             terms = terms.withStudent(

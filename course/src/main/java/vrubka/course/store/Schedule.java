@@ -106,7 +106,7 @@ public record Schedule(
     /** The percentage that the rule asks for work of this time. */
     public double penaltyAt(Student student, Instant made) {
         return lateRuleOf(student)
-                .flatMap(rule -> deadlineOf(student).map(due -> rule.percentAt(made, due)))
+                .flatMap(rule -> deadlineFor(student, made).map(due -> rule.percentAt(made, due)))
                 .orElse(0.0);
     }
 
@@ -116,7 +116,7 @@ public record Schedule(
      */
     public List<Remark> remarksOn(Received stored) {
         HandIn handIn = stored.handIn();
-        Optional<Instant> due = deadlineOf(handIn.student());
+        Optional<Instant> due = deadlineFor(handIn.student(), stored.made());
         if (handIn.isFromWeb()) {
             boolean excused = due.filter(time -> !stored.made().isAfter(time)).isPresent();
             return handIn.remarks().stream()
@@ -132,6 +132,14 @@ public record Schedule(
             }
         }
         return handIn.remarks();
+    }
+
+    private Optional<Instant> deadlineFor(Student student, Instant made) {
+        return terms.retakes().getOrDefault(student.id(), List.of()).stream()
+                .filter(past -> !made.isAfter(past.until()))
+                .findFirst()
+                .map(PastDeadline::deadline)
+                .or(() -> deadlineOf(student));
     }
 
     /** Only a release depends on the time, and none is asked about here. */

@@ -1,6 +1,7 @@
 package vrubka.course.store;
 
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -15,7 +16,23 @@ record StoredTerms(
         @Nullable Integer minutes,
         @Nullable Late late,
         @Nullable Map<String, Own> groups,
-        @Nullable Map<String, Own> students) {
+        @Nullable Map<String, Own> students,
+        @Nullable Map<String, List<Past>> retakes) {
+
+    record Past(String deadline, String until) {
+        static List<Past> of(List<PastDeadline> all) {
+            return all.stream()
+                    .map(past ->
+                            new Past(past.deadline().toString(), past.until().toString()))
+                    .toList();
+        }
+
+        static List<PastDeadline> read(List<Past> all) {
+            return all.stream()
+                    .map(past -> new PastDeadline(Instant.parse(past.deadline), Instant.parse(past.until)))
+                    .toList();
+        }
+    }
 
     record Late(
             double percent,
@@ -64,7 +81,8 @@ record StoredTerms(
                 terms.minutes().orElse(null),
                 terms.late().map(Late::of).orElse(null),
                 terms.groups().isEmpty() ? null : each(terms.groups(), Own::of),
-                terms.students().isEmpty() ? null : each(terms.students(), Own::of));
+                terms.students().isEmpty() ? null : each(terms.students(), Own::of),
+                terms.retakes().isEmpty() ? null : each(terms.retakes(), Past::of));
     }
 
     AssignmentTerms terms() {
@@ -73,7 +91,8 @@ record StoredTerms(
                 Optional.ofNullable(minutes),
                 Optional.ofNullable(late).map(Late::rule),
                 each(groups, Own::terms),
-                each(students, Own::terms));
+                each(students, Own::terms),
+                each(retakes, Past::read));
     }
 
     private static <A, B> Map<String, B> each(@Nullable Map<String, A> values, Function<A, B> change) {

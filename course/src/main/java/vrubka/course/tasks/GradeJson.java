@@ -42,6 +42,7 @@ public final class GradeJson {
         var total = new LinkedHashMap<String, Object>();
         entry.score().ifPresent(score -> total.put("score", score));
         entry.mark(scale).ifPresent(mark -> total.put("mark", mark(mark)));
+        entry.beforePenalty().ifPresent(score -> total.put("beforePenalty", score));
         entry.counted().ifPresent(counted -> {
             total.put("handIns", counted.numbers());
             total.put(
