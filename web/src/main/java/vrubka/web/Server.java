@@ -25,6 +25,7 @@ import vrubka.solver.text.InputException;
 import vrubka.solver.text.Language;
 import vrubka.solver.text.Text;
 import vrubka.web.database.DatabaseUnusable;
+import vrubka.web.lti.Lti;
 import vrubka.web.pages.Address;
 import vrubka.web.pages.Pages;
 import vrubka.web.routes.Routes;
@@ -116,7 +117,9 @@ public final class Server implements AutoCloseable {
         var linkFiles = new LinkFiles(new AssignmentFolder(options.folder()), address, pages, log);
         var folder = parts.add(new ServedFolder(options.folder(), clock, linkFiles::write, log));
 
-        var site = new Site(folder, pages, address, options.language(), published.isPresent(), clock, log);
+        var lti = parts.add(new Lti(folder, address, clock, log));
+        folder.host(lti);
+        var site = new Site(folder, lti, pages, address, options.language(), published.isPresent(), clock, log);
         Javalin http =
                 Javalin.create(config -> configure(config, site, channel)).start();
         parts.add(http::stop);

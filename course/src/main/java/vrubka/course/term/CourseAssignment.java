@@ -43,7 +43,7 @@ public record CourseAssignment(
     }
 
     /** It is stored, so it is made only of what never changes after issue, and always in this way. */
-    static String fingerprint(Plan plan) {
+    public static String fingerprint(Plan plan) {
         return Long.toHexString(
                 Seeds.hash(plan.seed(), String.join(",", plan.slotNames()), String.valueOf(plan.printed())));
     }

@@ -32,7 +32,8 @@ public record Routes(Site site) {
     private static final Pattern STATIC_FILE = Pattern.compile("[a-z-]{1,40}\\.(js|css)");
 
     public void addTo(RoutesConfig routes) {
-        routes.before(Routes::guard);
+        routes.before(this::guard);
+        routes.after(new Embedding(site)::allowFrame);
         var students = new StudentGate(site);
         var teacher = new TeacherGate(site);
         var practice = new PracticeRoutes(site, students);
@@ -49,6 +50,7 @@ public record Routes(Site site) {
             practice.addTo(routes, root);
             new StartRoutes(students).addTo(routes, root);
             new ApiRoutes(site, students).addTo(routes, root);
+            new LaunchRoutes(site).addTo(routes, root);
             teacher.addTo(routes, root);
             aboutFolder(routes, root + "/teacher", teacher);
             aboutAssignment(routes, root + "/teacher", teacher);
@@ -62,6 +64,7 @@ public record Routes(Site site) {
     private void aboutFolder(RoutesConfig routes, String top, TeacherGate teacher) {
         new CourseRoutes(site, teacher).addTo(routes, top);
         new LinkRoutes(site, teacher).addTo(routes, top);
+        new MoodleRoutes(site, teacher).addTo(routes, top);
     }
 
     /** The teacher's pages about one assignment, be it alone or in a course. */
@@ -80,10 +83,10 @@ public record Routes(Site site) {
         asset(name.group(1).equals("js") ? "text/javascript" : "text/css", text).handle(http);
     }
 
-    private static void guard(Context http) {
+    private void guard(Context http) {
         Headers.ALWAYS.forEach(http::header);
         if (http.method().equals(HandlerType.POST) && "cross-site".equals(http.header("Sec-Fetch-Site"))) {
-            throw new Refusal(Refusal.Cause.FORGED);
+            new Embedding(site).requireLaunch(http);
         }
     }
 

@@ -4,6 +4,7 @@ import java.time.Clock;
 import java.util.function.Consumer;
 import vrubka.solver.text.Language;
 import vrubka.solver.text.Text;
+import vrubka.web.lti.Lti;
 import vrubka.web.pages.Address;
 import vrubka.web.pages.Pages;
 import vrubka.web.served.ServedFolder;
@@ -16,6 +17,7 @@ import vrubka.web.served.ServedFolder;
  */
 public record Site(
         ServedFolder folder,
+        Lti lti,
         Pages pages,
         Address address,
         Language language,

@@ -94,6 +94,11 @@ final class TeacherGate {
 
     /** Whether the teacher has said yes to this question. If not, it is asked, on a page that posts the same fields again. */
     boolean confirmed(Visit visit, Sessions.Session session, Text question) {
+        return confirmed(visit, session, "", question);
+    }
+
+    /** The same, where "no" leads back to this path under {@link #home}. */
+    boolean confirmed(Visit visit, Sessions.Session session, String back, Text question) {
         if (!visit.field(CONFIRMED).isEmpty()) {
             return true;
         }
@@ -104,7 +109,7 @@ final class TeacherGate {
         visit.page(
                 "confirm",
                 new Confirmation(
-                        frame(visit, visit.words().say("confirm.title"), "", Optional.empty()),
+                        frame(visit, visit.words().say("confirm.title"), back, Optional.empty()),
                         session.csrf(),
                         visit.words().plain(question),
                         path.startsWith(top()) ? path : site.address().root() + path,

@@ -17,7 +17,7 @@ final class TeacherMenu {
     private static final List<Item> COURSE = List.of(new Item("menu.course", ""));
 
     /** Under the first page, for a course and a lone assignment alike. */
-    private static final List<Item> FOLDER = List.of();
+    private static final List<Item> FOLDER = List.of(new Item("menu.lti", MoodleRoutes.PATH));
 
     private TeacherMenu() {}
 
@@ -40,7 +40,13 @@ final class TeacherMenu {
 
     private static List<Frame.Link> links(Visit visit, List<Item> items, String base) {
         return items.stream()
-                .map(item -> new Frame.Link(visit.words().say(item.key()), base + item.path()))
+                .map(item -> new Frame.Link(text(visit, item), base + item.path()))
                 .toList();
+    }
+
+    /** A score that Moodle has refused must be noticed without a visit to its page. */
+    private static String text(Visit visit, Item item) {
+        int failed = item.path().equals(MoodleRoutes.PATH) ? visit.site().lti().failedScores() : 0;
+        return failed == 0 ? visit.words().say(item.key()) : visit.words().say("lti.menu.failed", failed);
     }
 }

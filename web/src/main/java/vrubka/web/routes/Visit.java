@@ -50,6 +50,11 @@ record Visit(Site site, Context http) {
         return Objects.requireNonNull(http.attributeOrCompute(LANGUAGE, request -> findLanguage()));
     }
 
+    /** For this answer only. */
+    void speak(Language language) {
+        http.attribute(LANGUAGE, language);
+    }
+
     private Language findLanguage() {
         return Optional.ofNullable(http.queryParam(LANGUAGE))
                 .or(() -> Optional.ofNullable(http.cookie(LANGUAGE_COOKIE)))
@@ -184,7 +189,9 @@ record Visit(Site site, Context http) {
     void page(String template, Record view) {
         Language language = language();
         if (http.queryParam(LANGUAGE) != null) {
-            setCookie(LANGUAGE_COOKIE + "=" + language.code() + "; Path=/; SameSite=Lax; Max-Age=31536000");
+            // No other kind of cookie comes back inside Moodle's frame.
+            String reach = "iframe".equals(http.header("Sec-Fetch-Dest")) ? "None; Secure; Partitioned" : "Lax";
+            setCookie(LANGUAGE_COOKIE + "=" + language.code() + "; Path=/; SameSite=" + reach + "; Max-Age=31536000");
         }
         send(HTML, site.pages().render(template, view, language));
     }

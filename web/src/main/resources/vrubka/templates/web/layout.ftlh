@@ -12,12 +12,13 @@
 <link rel="icon" href="data:,">
 <#-- The number changes whenever a cached file would no longer fit the page. -->
 <#list ["web.css"] + styles as name><link rel="stylesheet" href="${frame.root}/static/${name}?3"></#list>
-<#list ["web.js"] + scripts as name><script src="${frame.root}/static/${name}?3" defer></script></#list>
+<#list ["web.js", "framed.js"] + scripts as name><script src="${frame.root}/static/${name}?3" defer></script></#list>
 </head>
 <body class="web ${class}">
 <header>
 <div class="masthead">
 <h1>${frame.title}</h1>
+<a id="new-window" href="${frame.here}" target="_blank" hidden>${say("lti.new-window")}</a>
 <a class="language" href="${frame.here}?lang=${say("other-language")}" lang="${say("other-language")}">${say("other-language.name")}</a>
 <#if content.csrf??><form method="post" action="${frame.root}/teacher/sign-out"><@csrf/><button>${say("sign-out")}</button></form></#if>
 </div>
