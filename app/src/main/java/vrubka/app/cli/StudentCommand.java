@@ -111,7 +111,8 @@ final class StudentCommand {
             return changes.redeal(
                     student,
                     assignment,
-                    new RedealOrder(kind, reason, tasks, RedealOrder.deadline(deadline), Optional.empty()));
+                    new RedealOrder(
+                            kind, reason, tasks, RedealOrder.deadline(deadline), Optional.empty(), Optional.empty()));
         }
     }
 }

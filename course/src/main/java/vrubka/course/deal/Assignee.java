@@ -51,6 +51,10 @@ public record Assignee(
         return redeals.size() + 1;
     }
 
+    public Optional<Redeal> lastRedeal() {
+        return redeals.stream().reduce((earlier, later) -> later);
+    }
+
     /** The variant of this round. The first is the one that a team shares. */
     public List<Task> tasksOf(int round) {
         return round == round() ? tasks : redeals.get(round - 1).before();

@@ -3,6 +3,7 @@ package vrubka.course.students;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
 import java.time.format.ResolverStyle;
@@ -17,7 +18,7 @@ import vrubka.solver.text.InputException;
  *
  * @param reason for the record; it may be empty
  * @param tasks by their numbers on the sheet or their types; none for all
- * @param deadline the student's own, in the assignment's zone
+ * @param deadline the student's own, in the zone given, or else the assignment's
  * @param round the one that the teacher was looking at, so that a form sent twice deals once
  */
 public record RedealOrder(
@@ -25,6 +26,7 @@ public record RedealOrder(
         String reason,
         List<String> tasks,
         Optional<LocalDateTime> deadline,
+        Optional<ZoneId> zone,
         Optional<Integer> round) {
     private static final DateTimeFormatter DAY_FIRST =
             DateTimeFormatter.ofPattern("d.M.uuuu", Locale.ROOT).withResolverStyle(ResolverStyle.STRICT);

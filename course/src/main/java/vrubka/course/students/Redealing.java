@@ -55,7 +55,8 @@ record Redealing(AssignmentFolder folder, Instant now, Progress progress) {
             Student student = assignee.student();
             refuseUnfit(before, assignee, order);
             var storedMarks = new StoredMarks(folder, before.plan());
-            Schedule schedule = storedMarks.schedule();
+            Schedule stored = storedMarks.schedule();
+            Schedule schedule = stored.with(stored.deadline(), order.zone().orElse(stored.zone()));
             Optional<Instant> deadline = deadline(order, student, schedule);
             List<Integer> numbers =
                     numbers(order, new SheetParts(assignee, before.plan().own()));
@@ -162,7 +163,7 @@ record Redealing(AssignmentFolder folder, Instant now, Progress progress) {
     }
 
     private List<Text> told(Assignee redealt, Optional<Instant> deadline, ZoneId zone) {
-        Redeal redeal = redealt.redeals().get(redealt.round() - 2);
+        Redeal redeal = redealt.lastRedeal().orElseThrow();
         String id = redealt.student().id();
         var told = new ArrayList<Text>();
         told.add(MESSAGES.message("about", redealt.student().label(), new RedealNotes(redealt, zone).record(redeal)));

@@ -22,8 +22,9 @@ import vrubka.templates.typeset.Numerals;
 /** The web's messages and times, in one language and time zone. */
 public record PageWords(Language language, ZoneId zone) {
     /** No key is in two of them. */
-    static final List<Bundle> BUNDLES =
-            Stream.of("web", "lti", "terms", "course-pages").map(Bundle::new).toList();
+    static final List<Bundle> BUNDLES = Stream.of("web", "lti", "terms", "course-pages", "student-changes")
+            .map(Bundle::new)
+            .toList();
 
     private static final DateTimeFormatter RUSSIAN = DateTimeFormatter.ofPattern("dd.MM.uuuu HH:mm:ss", Locale.ROOT);
     private static final DateTimeFormatter ENGLISH = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT);

@@ -53,6 +53,8 @@ public record StudentRecordViews(ServedAssignment served, PageWords words, Serve
             List<Saved> drafts,
             int checksMade,
             List<Check> checks,
+            StudentChangeViews.Forms changes,
+            int round,
             TermsViews.OwnForm terms) {}
 
     /** The teacher's score and mark for the whole work, as their fields hold them. */
@@ -121,6 +123,8 @@ public record StudentRecordViews(ServedAssignment served, PageWords words, Serve
                 drafts(),
                 made,
                 checks,
+                new StudentChangeViews(words, served.terms().now()).of(served, variant),
+                variant.assignee().round(),
                 new TermsViews(served, words, variant.snapshot()).own(new Excepted.OneStudent(variant.id())));
     }
 

@@ -60,7 +60,11 @@ public record StudentTermViews(ServedCourse course, Address address, Language la
                             "term.result", line.score().map(words::percent).orElse("—"), mark)));
             facts.add(words.say("term.released"));
         }
-        boolean handedIn = !served.handIns().receipts(variant.student()).isEmpty();
+        boolean handedIn = served.handIns().receipts(variant.student()).size()
+                > variant.assignee()
+                        .lastRedeal()
+                        .map(redeal -> redeal.result().handIns())
+                        .orElse(0);
         boolean open = served.handIns().closed(variant).isEmpty();
         return new Item(
                 variant.title(),

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import vrubka.course.store.LatePenalty;
+import vrubka.solver.text.Words;
 import vrubka.web.served.Receipt;
 import vrubka.web.served.ServedAssignment;
 import vrubka.web.served.ServedVariant;
@@ -17,7 +18,11 @@ import vrubka.web.served.StudentTerms;
  * @param caution what handing in costs now
  */
 public record TermsNotice(
-        Optional<String> deadline, Optional<String> lateRule, Optional<String> caution, Optional<Countdown> countdown) {
+        Optional<String> deadline,
+        Optional<String> lateRule,
+        Optional<String> caution,
+        Optional<Countdown> countdown,
+        Optional<String> redealt) {
     /** The time left under a limit, with the words around it. */
     public record Countdown(long seconds, String left, String label, String advice, String over) {}
 
@@ -34,7 +39,11 @@ public record TermsNotice(
                 rule.filter(any -> penalty > 0).map(any -> words.say("late.now", words.percent(penalty))),
                 terms.deadline()
                         .filter(any -> terms.isAgainstTheClock(now))
-                        .map(end -> countdown(Duration.between(now, end), words)));
+                        .map(end -> countdown(Duration.between(now, end), words)),
+                variant.assignee()
+                        .lastRedeal()
+                        .map(redeal -> words.say(
+                                "change.told." + Words.of(redeal.kind()), words.time(redeal.time()), redeal.tasks())));
     }
 
     /** The penalty on this hand-in, which is told without its score. */

@@ -72,6 +72,7 @@ public record Routes(Site site) {
         new TeacherRoutes(site, teacher).addTo(routes, home, new CourseRoutes(site, teacher).firstPage());
         new TermsRoutes(teacher).addTo(routes, home);
         new StudentRecordRoutes(site, teacher).addTo(routes, home);
+        new StudentChangeRoutes(site, teacher).addTo(routes, home);
     }
 
     private void staticFile(Context http) throws Exception {

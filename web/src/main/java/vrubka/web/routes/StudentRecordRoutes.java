@@ -83,6 +83,11 @@ record StudentRecordRoutes(Site site, TeacherGate gate) {
         ServedVariant variant = variant(visit);
         visit.attempt(
                 () -> {
+                    String round = visit.http().queryParam("round");
+                    if (round != null
+                            && !round.equals(Integer.toString(variant.assignee().round()))) {
+                        throw new Refusal(Refusal.Cause.VARIANT_REPLACED, PageWords.message("change.stale"));
+                    }
                     change.accept(variant);
                     visit.redirect(gate.home(visit) + path(variant) + "?done=" + done);
                 },

@@ -76,7 +76,10 @@ public final class LiveMarking {
                                 .stream())
                 .anyMatch(reading -> !(reading instanceof Reading.Missing));
         if (!answered) {
-            throw new Refusal(Refusal.Cause.NO_ANSWERS);
+            throw new Refusal(
+                    submission.answersAnyOf(variant.assignee().replacedTasks())
+                            ? Refusal.Cause.VARIANT_REPLACED
+                            : Refusal.Cause.NO_ANSWERS);
         }
         return submission;
     }

@@ -1,5 +1,6 @@
 <#import "layout.ftlh" as layout>
 <#import "own-terms.ftlh" as ownTerms>
+<#import "student-changes.ftlh" as changes>
 <#assign here = content.frame.here result = content.result>
 <#macro attempt title attempt notes counts="">
 <details class="attempt">
@@ -13,11 +14,13 @@
 </#macro>
 <#macro post path><form method="post" action="${here}/${path}"><@layout.csrf/><p class="actions"><#nested></p></form></#macro>
 <@layout.page "teacher">
+<@changes.status content.changes/>
 <p class="total" id="result"><#if result.mark?has_content><#if result.score?has_content>${say("feedback.score")} <strong>${result.score}</strong> · </#if>${say("feedback.mark")} <strong>${result.mark}</strong><#if result.overridden> <small>${say("overridden")}</small></#if><#else>${say("not-handed-in")}</#if></p>
 <@layout.cautions content.notes/>
 <p class="links"><#if content.hasWork><a href="${here}/feedback">${say("feedback")}</a> </#if><a href="${here}/solutions">${say("solutions")}</a></p>
 
 <@ownTerms.ofStudent content.terms/>
+<@changes.forms content.changes/>
 
 <h2>${say("dossier.hand-ins")}: ${content.handIns?size}</h2>
 <#list content.handIns>
@@ -43,7 +46,7 @@
 <#if content.checks?has_content || content.drafts?has_content><p class="advice">${say("dossier.accept-advice")}</p></#if>
 
 <h2>${say("override")}</h2>
-<form method="post" action="${here}/override">
+<form method="post" action="${here}/override?round=${content.round?c}">
 <@layout.csrf/>
 <div class="columns">
 <p><label for="score">${say("override.score")}</label><input id="score" name="score" inputmode="decimal" value="${content.whole.score}"></p>
@@ -57,7 +60,7 @@
 <#list content.parts.set as part>
 <@post "override-part"><span class="typed">${part.text}</span> <button name="part" value="${part.name}" class="quiet">${say("override.part.remove")}</button></@post>
 </#list>
-<form method="post" action="${here}/override-part">
+<form method="post" action="${here}/override-part?round=${content.round?c}">
 <@layout.csrf/>
 <div class="columns">
 <p><label for="part">${say("override.part.which")}</label><select id="part" name="part">

@@ -8,6 +8,7 @@
 <link rel="stylesheet" href="${content.frame.root}/static/countdown.css">
 <script src="${content.frame.root}/static/countdown.js" defer></script>
 </#if>
+<#if terms.redealt??><p id="redealt" class="caution">${terms.redealt}</p></#if>
 <#if terms.deadline??><p id="deadline">${say("deadline")} <strong>${terms.deadline}</strong></p></#if>
 <#if terms.lateRule??><p id="late-rule" class="advice">${terms.lateRule} ${say("late.kept")}</p></#if>
 <#if terms.caution??><p id="late-now" class="caution">${terms.caution}</p></#if>
