@@ -9,6 +9,7 @@ import vrubka.grader.marking.Status;
 import vrubka.grader.marking.StepMark;
 import vrubka.grader.marking.TaskMark;
 import vrubka.grader.marking.WorkMark;
+import vrubka.solver.calc.TaskType;
 
 /** Adds a student's marks up, with the teacher's scores for tasks and steps in their places. It rounds only once. */
 public final class Scoring {
@@ -20,6 +21,7 @@ public final class Scoring {
         double possible = 0;
         boolean errorsTell = true;
         for (TaskMark marked : computed) {
+            TaskType type = marked.worked().type();
             int number = tasks.size() + 1;
             List<StepMark> steps = marked.steps().stream()
                     .map(step -> rulings.part(number, Optional.of(step.key()))
@@ -27,16 +29,14 @@ public final class Scoring {
                             .orElse(step))
                     .toList();
             Optional<PartOverride> own = rulings.part(number, Optional.empty());
-            double share = own.map(part -> part.score() / 100).orElseGet(() -> share(marked, steps, rules));
+            double share = own.map(part -> part.score() / 100).orElseGet(() -> rules.share(type, steps));
             double score = GradeScale.score(share, 1);
-            int errors = (int) steps.stream()
-                    .filter(step -> step.isError() && weight(marked, step, rules) > 0)
-                    .count();
+            int errors = rules.errors(type, steps);
             int mark = own.isPresent()
                     ? byPercent(rules.scale(), score)
                     : rules.scale().mark(score, errors);
             tasks.add(new TaskMark(marked.worked(), steps, score, errors, mark, marked.warnings()));
-            double weight = rules.weight(marked.worked().type());
+            double weight = rules.weight(type);
             earned += weight * share;
             possible += weight;
             errorsTell &= own.isEmpty();
@@ -81,20 +81,6 @@ public final class Scoring {
     /** The mark for a score that has no count of errors behind it. */
     static int byPercent(GradeScale scale, double score) {
         return (scale instanceof GradeScale.ByPercent ? scale : GradeScale.PERCENT).mark(score, 0);
-    }
-
-    private static double share(TaskMark task, List<StepMark> steps, MarkingRules rules) {
-        double earned = 0;
-        double possible = 0;
-        for (StepMark step : steps) {
-            earned += weight(task, step, rules) * step.credit();
-            possible += weight(task, step, rules);
-        }
-        return possible == 0 ? 0 : earned / possible;
-    }
-
-    private static double weight(TaskMark task, StepMark step, MarkingRules rules) {
-        return rules.weight(task.worked().type(), step.key());
     }
 
     /** A step that the teacher takes as right is not blamed for a mistake, nor one that earns nothing called right. */

@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import vrubka.course.gradebook.Rulings;
 import vrubka.course.gradebook.Scoring;
 import vrubka.course.store.Received;
-import vrubka.grader.marking.GradeScale;
 import vrubka.grader.marking.MarkingRules;
 import vrubka.grader.marking.TaskMark;
 import vrubka.grader.marking.TaskMarker;
@@ -59,14 +58,7 @@ final class Marker {
             return exact;
         }
         // Release 0.1.0 averaged the tasks' rounded scores, and what it gave must not fall.
-        double earned = 0;
-        double possible = 0;
-        for (TaskMark task : tasks) {
-            earned += rules.weight(task.worked().type()) * task.score();
-            possible += rules.weight(task.worked().type());
-        }
-        double score = Math.max(exact.score(), GradeScale.score(earned / 100, possible));
-        int errors = tasks.stream().mapToInt(TaskMark::errors).sum();
-        return new WorkMark(tasks, score, rules.scale().mark(score, errors));
+        WorkMark averaged = WorkMark.of(tasks, rules);
+        return averaged.score() >= exact.score() ? averaged : exact;
     }
 }

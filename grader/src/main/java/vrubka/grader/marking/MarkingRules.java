@@ -1,5 +1,6 @@
 package vrubka.grader.marking;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import vrubka.solver.calc.TaskType;
@@ -43,6 +44,25 @@ public record MarkingRules(
 
     public double weight(TaskType type) {
         return weights.getOrDefault(type.name(), 1.0);
+    }
+
+    /** How many of the steps that carry any weight earned nothing. */
+    public int errors(TaskType type, List<StepMark> steps) {
+        return (int) steps.stream()
+                .filter(step -> step.isError() && weight(type, step.key()) > 0)
+                .count();
+    }
+
+    /** The share of a task's credit that its steps earned, from 0 to 1 and not rounded. */
+    public double share(TaskType type, List<StepMark> steps) {
+        double earned = 0;
+        double possible = 0;
+        for (StepMark step : steps) {
+            double weight = weight(type, step.key());
+            earned += weight * step.credit();
+            possible += weight;
+        }
+        return possible == 0 ? 0 : earned / possible;
     }
 
     private static double forStep(Map<String, Double> settings, TaskType type, String step, double otherwise) {

@@ -23,21 +23,12 @@ public final class TaskMarker {
         List<StepMark> marks = Stream.concat(judged.marks().stream(), readings.unmarkable().stream())
                 .toList();
         double score = score(worked, marks, rules);
-        int errors = (int) marks.stream()
-                .filter(mark -> mark.isError() && rules.weight(worked.type(), mark.key()) > 0)
-                .count();
+        int errors = rules.errors(worked.type(), marks);
         return new TaskMark(
                 worked, marks, score, errors, rules.scale().mark(score, errors), List.copyOf(judged.warnings()));
     }
 
     static double score(Worksheet worked, List<StepMark> marks, MarkingRules rules) {
-        double earned = 0;
-        double possible = 0;
-        for (StepMark mark : marks) {
-            double weight = rules.weight(worked.type(), mark.key());
-            earned += weight * mark.credit();
-            possible += weight;
-        }
-        return GradeScale.score(earned, possible);
+        return GradeScale.score(rules.share(worked.type(), marks), 1);
     }
 }
