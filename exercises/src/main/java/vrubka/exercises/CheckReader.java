@@ -16,7 +16,7 @@ import vrubka.solver.expr.Condition;
 import vrubka.solver.expr.Unit;
 
 /** Reads a check, a limit, a rule or a requirement, which «если … то» may put under a condition. */
-record CheckReader(Draft draft) {
+record CheckReader(FileSoFar draft) {
     static boolean opens(Token token) {
         return token.is(Keyword.CHECK)
                 || token.is(Keyword.LIMIT)
@@ -61,7 +61,7 @@ record CheckReader(Draft draft) {
         Conditions.Test test = checker.conditions().test(condition);
         draft.work(checker.operations(), at);
         String name = "require-" + at.line();
-        draft.lexicon.error(name, Draft.MESSAGES.message("required", words));
+        draft.lexicon.error(name, FileSoFar.MESSAGES.message("required", words));
         return (calc, run) -> calc.require(test.holds(run.aside()), name);
     }
 

@@ -36,10 +36,10 @@ final class ChoiceReader {
 
     private record Cost(Term term, List<Token> tokens, boolean greatest) {}
 
-    private final Draft draft;
+    private final FileSoFar draft;
     private final List<Cost> waiting = new ArrayList<>();
 
-    ChoiceReader(Draft draft) {
+    ChoiceReader(FileSoFar draft) {
         this.draft = draft;
     }
 
@@ -90,7 +90,7 @@ final class ChoiceReader {
         draft.actions.add((calc, run) -> {
             List<Value.Amount> offered = values.in(run);
             if (offered.size() > most) {
-                throw new InputException(Draft.MESSAGES.message("limit.options", size.key(), most));
+                throw new InputException(FileSoFar.MESSAGES.message("limit.options", size.key(), most));
             }
             run.set(size, calc.choice(size.key(), size.unit(), fixed.orElseGet(() -> options(offered))));
         });
@@ -104,7 +104,7 @@ final class ChoiceReader {
         if (values.size() > MOST_LISTED
                 && IntStream.range(0, values.size())
                         .allMatch(i -> Math.abs(values.get(i).number() - first - i * step) < 1e-6 * step)) {
-            return Draft.MESSAGES.message("choice.range", first, last, step);
+            return FileSoFar.MESSAGES.message("choice.range", first, last, step);
         }
         return language -> values.stream()
                 .map(value -> Numbers.exact(value.number(), language))

@@ -27,7 +27,7 @@ record ControlLine(Span at, List<Entry> data, List<Entry> results) {
     /** One {@code name = value}; the verdict has no variable. */
     record Entry(String key, Span at, Optional<Variable> variable, Value value) {}
 
-    Control work(FileType type, Draft draft) {
+    Control work(FileType type, FileSoFar draft) {
         Optional<Task> task = Optional.empty();
         try {
             var typed = new LinkedHashMap<String, Value>();
@@ -43,13 +43,13 @@ record ControlLine(Span at, List<Entry> data, List<Entry> results) {
                 if (!figure.agrees()) {
                     disagreements.add(draft.problems.describe(
                             expected.at,
-                            Draft.MESSAGES.message(
+                            FileSoFar.MESSAGES.message(
                                     "control.differs", figure.key(), figure.expected(), figure.computed())));
                 }
             }
             return new Control(at.line(), task, figures, Optional.empty(), disagreements);
         } catch (InputException senseless) {
-            Text told = draft.problems.describe(at, Draft.MESSAGES.message("control.failed", senseless.reason()));
+            Text told = draft.problems.describe(at, FileSoFar.MESSAGES.message("control.failed", senseless.reason()));
             return new Control(at.line(), task, List.of(), Optional.of(senseless.reason()), List.of(told));
         }
     }
@@ -87,7 +87,7 @@ record ControlLine(Span at, List<Entry> data, List<Entry> results) {
                     .quantity(amount.number(), entry.variable.orElseThrow().unit());
         }
         return value instanceof Value.Flag flag
-                ? Draft.MESSAGES.message(flag.set() ? "yes" : "no")
+                ? FileSoFar.MESSAGES.message(flag.set() ? "yes" : "no")
                 : language -> value.plain().toString();
     }
 }

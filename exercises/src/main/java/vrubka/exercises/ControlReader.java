@@ -30,10 +30,10 @@ final class ControlReader {
     private static final Pattern YES = Pattern.compile("(?iu)да|yes|true|истина|выполняется|выполняются|1");
     private static final Pattern NO = Pattern.compile("(?iu)нет|no|false|ложь|не выполняется|не выполняются|0");
 
-    private final Draft draft;
+    private final FileSoFar draft;
     private final List<ControlLine> lines = new ArrayList<>();
 
-    ControlReader(Draft draft, List<Section> sections) {
+    ControlReader(FileSoFar draft, List<Section> sections) {
         this.draft = draft;
         List<Span> typed =
                 sections.stream().flatMap(section -> section.content().stream()).toList();

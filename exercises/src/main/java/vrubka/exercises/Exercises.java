@@ -26,13 +26,13 @@ public final class Exercises {
     private final String name;
     private final Problems problems;
     private final List<Section> sections;
-    private final Draft draft;
+    private final FileSoFar draft;
 
     private Exercises(String fileName, List<String> lines) {
         this.name = fileName.replaceFirst("(?i)(?<=.)\\.txt$", "");
         this.problems = new Problems(fileName, lines);
         this.sections = Sections.of(lines, problems);
-        this.draft = new Draft(problems);
+        this.draft = new FileSoFar(problems);
     }
 
     /**
@@ -44,7 +44,8 @@ public final class Exercises {
      */
     public static Written read(String fileName, String text, Function<String, Optional<byte[]>> pictures) {
         if (text.length() > Limits.CHARACTERS) {
-            throw new InputException(Draft.MESSAGES.message("limit.size", Limits.CHARACTERS)).at(language -> fileName);
+            throw new InputException(FileSoFar.MESSAGES.message("limit.size", Limits.CHARACTERS))
+                    .at(language -> fileName);
         }
         return new Exercises(fileName, Sections.lines(text)).read(pictures);
     }

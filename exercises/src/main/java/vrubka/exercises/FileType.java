@@ -32,7 +32,7 @@ final class FileType implements TaskType {
     private final Extras extras;
     private final int slots;
 
-    FileType(String name, Draft draft, Extras extras) {
+    FileType(String name, FileSoFar draft, Extras extras) {
         this.name = name;
         this.glossary = draft.lexicon.glossary();
         this.tables = draft.names.tables().stream().map(TableReader::printed).toList();

@@ -18,7 +18,7 @@ import vrubka.generator.draw.Draw;
 import vrubka.solver.expr.Unit;
 
 /** Reads the lines of «Дано». */
-record GivenReader(Draft draft) {
+record GivenReader(FileSoFar draft) {
     private static final int MOST_DIGITS = 12;
 
     void read(Tokens line) {

@@ -43,7 +43,7 @@ final class HandConversions {
         if (units.containsAll(List.of("degC", "K"))
                 && formula.stream()
                         .noneMatch(token -> token.is("-") || token.text().startsWith("273"))) {
-            return Optional.of(Draft.MESSAGES.message("by-hand.kelvin", line));
+            return Optional.of(FileSoFar.MESSAGES.message("by-hand.kelvin", line));
         }
         Set<Double> suspects = FACTORS.entrySet().stream()
                 .filter(factors -> units.stream().anyMatch(unit -> unit.matches(factors.getKey())))
@@ -54,7 +54,7 @@ final class HandConversions {
                 .flatMap(Optional::stream)
                 .filter(suspects::contains)
                 .findFirst()
-                .map(number -> Draft.MESSAGES.message("by-hand.factor", line, number));
+                .map(number -> FileSoFar.MESSAGES.message("by-hand.factor", line, number));
     }
 
     /** The number that the tokens start with, as 1000 or 10^3, unless it has a unit or ends a condition. */

@@ -62,11 +62,11 @@ final class Lines {
         }
     }
 
-    private final Draft draft;
+    private final FileSoFar draft;
     private final Set<String> defined = new HashSet<>();
     private int count;
 
-    Lines(Draft draft) {
+    Lines(FileSoFar draft) {
         this.draft = draft;
     }
 

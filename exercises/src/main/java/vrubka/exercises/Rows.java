@@ -9,7 +9,7 @@ import vrubka.solver.expr.Unit;
 final class Rows {
     private Rows() {}
 
-    static Variable define(Draft draft, Head head, Variable.Role role, DataTable table, String meaning) {
+    static Variable define(FileSoFar draft, Head head, Variable.Role role, DataTable table, String meaning) {
         DataTable.Column first = table.first();
         if (head.unit() != Unit.ONE && !head.unit().code().equals(first.unit().code())) {
             throw new Typo(head.at(), "table.row-unit", head.name());

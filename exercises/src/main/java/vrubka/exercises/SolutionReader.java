@@ -9,12 +9,12 @@ import vrubka.exercises.syntax.Tokens;
 
 /** Reads the lines of «Решение», each by the reader of its kind. */
 final class SolutionReader {
-    private final Draft draft;
+    private final FileSoFar draft;
     private final ChoiceReader choices;
     private Optional<Step> above = Optional.empty();
     private boolean aboveFailed;
 
-    SolutionReader(Draft draft) {
+    SolutionReader(FileSoFar draft) {
         this.draft = draft;
         this.choices = new ChoiceReader(draft);
     }

@@ -31,7 +31,7 @@ final class Step implements FileType.Action {
 
     private record Other(Way way, Checked formula) {}
 
-    private final Draft draft;
+    private final FileSoFar draft;
     private final Variable variable;
     private final List<Token> written;
     private final Checked formula;
@@ -39,7 +39,7 @@ final class Step implements FileType.Action {
     private final List<Wrong> mistakes = new ArrayList<>();
     private final List<Other> ways = new ArrayList<>();
 
-    private Step(Draft draft, Variable variable, List<Token> written, Checked formula, Optional<Accuracy> asked) {
+    private Step(FileSoFar draft, Variable variable, List<Token> written, Checked formula, Optional<Accuracy> asked) {
         this.draft = draft;
         this.variable = variable;
         this.written = written;
@@ -47,7 +47,7 @@ final class Step implements FileType.Action {
         this.asked = asked;
     }
 
-    static Step read(Tokens line, boolean asked, Draft draft) {
+    static Step read(Tokens line, boolean asked, FileSoFar draft) {
         Head head = Head.readWithSign(line);
         Step step = draft.valueOf(head, Variable.Role.STEP, () -> read(head, line, asked, draft));
         if (asked) {
@@ -58,7 +58,7 @@ final class Step implements FileType.Action {
         return step;
     }
 
-    private static Step read(Head head, Tokens line, boolean asked, Draft draft) {
+    private static Step read(Head head, Tokens line, boolean asked, FileSoFar draft) {
         int start = line.position();
         Token first = line.peek();
         Term term = draft.parser(line).formula();

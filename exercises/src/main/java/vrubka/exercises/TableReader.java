@@ -23,7 +23,7 @@ import vrubka.solver.expr.Unit;
 import vrubka.solver.task.Value;
 
 /** Reads a table as it is typed with bars, or pasted from Excel, Word or Markdown. */
-record TableReader(Draft draft) {
+record TableReader(FileSoFar draft) {
     private static final Pattern RULED = Pattern.compile("(?=.*[-=─—]{2})[-=─—|:+\\s]+");
     private static final Pattern BRACKETED = Pattern.compile("(.+?),?\\s*+\\[([^\\[\\]]*+)]");
 

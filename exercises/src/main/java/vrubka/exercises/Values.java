@@ -38,13 +38,13 @@ record Values(int count, Optional<List<Value.Amount>> fixed, Function<Run, List<
         return source.apply(run);
     }
 
-    static Values read(Tokens line, Head head, Draft draft) {
+    static Values read(Tokens line, Head head, FileSoFar draft) {
         return new Reader(line, head, draft, new Checker(draft.names, head.unit())).read();
     }
 
     private record Item(Span at, Term term) {}
 
-    private record Reader(Tokens line, Head head, Draft draft, Checker checker) {
+    private record Reader(Tokens line, Head head, FileSoFar draft, Checker checker) {
         Values read() {
             if (!draft.names.mentions(line.peek().text())) {
                 line.take(Keyword.SINCE);

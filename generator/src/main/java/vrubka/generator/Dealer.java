@@ -21,9 +21,9 @@ import vrubka.generator.draw.Draw;
 import vrubka.generator.draw.Form;
 import vrubka.generator.draw.Narrowing;
 import vrubka.generator.draw.Ranges;
+import vrubka.solver.calc.Glossary;
 import vrubka.solver.calc.Scenario;
 import vrubka.solver.calc.TaskType;
-import vrubka.solver.calc.Topic;
 import vrubka.solver.calc.Worksheet;
 import vrubka.solver.norms.Norms;
 import vrubka.solver.task.Given;
@@ -254,8 +254,11 @@ public final class Dealer {
                 return fair.get();
             }
         }
-        String exhausted = type.topic() == Topic.OWN ? "exhausted.own" : "exhausted";
-        String cause = narrowings.isEmpty() ? exhausted : ids.isEmpty() ? "impossible" : "exhausted.narrowed";
+        if (narrowings.isEmpty()) {
+            // Whether anybody can widen the ranges, and where, depends on the type.
+            throw new InputException(Glossary.of(type).message("exhausted", type.name(), ids.size()));
+        }
+        String cause = ids.isEmpty() ? "impossible" : "exhausted.narrowed";
         throw new InputException(MESSAGES.message(cause, type.name(), ids.size()));
     }
 

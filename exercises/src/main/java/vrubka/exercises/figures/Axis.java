@@ -20,7 +20,7 @@ final class Axis {
         void measure(double from, double to, int row, String text);
     }
 
-    private record Station(double value, Sum sum) {}
+    private record Station(double value, SymbolicSum sum) {}
 
     private final Paper paper;
     private final List<Station> stations = new ArrayList<>();
@@ -76,13 +76,13 @@ final class Axis {
     /** The chain from end to end, and the whole length if it has a name of its own. */
     void dimension(Ruler ruler) {
         int gaps = pixels.length - 1;
-        Sum whole = between(0, gaps);
-        List<Sum> links =
+        SymbolicSum whole = between(0, gaps);
+        List<SymbolicSum> links =
                 IntStream.range(0, gaps).mapToObj(i -> between(i, i + 1)).toList();
         boolean overall = gaps > 1
                 && whole.multiples().size() == 1
                 && whole.multiples().keySet().stream()
-                        .anyMatch(part -> part.kind() != Sum.Kind.UNIT
+                        .anyMatch(part -> part.kind() != SymbolicSum.Kind.UNIT
                                 && links.stream()
                                         .noneMatch(link -> link.multiples().size() == 1
                                                 && link.multiples().getOrDefault(part, 0.0) >= 1));
@@ -105,7 +105,7 @@ final class Axis {
         }
     }
 
-    private Sum between(int first, int last) {
+    private SymbolicSum between(int first, int last) {
         return stations.get(last).sum.plus(stations.get(first).sum.times(-1));
     }
 

@@ -20,7 +20,7 @@ final class BarSketch implements Sketch {
 
     private record Segment(Position from, Position to, Inscription size, boolean round) {}
 
-    private record Mark(Term kind, Position position, String name) {}
+    private record Mark(FigureWord kind, Position position, String name) {}
 
     private record Axial(Inscription size, Position position, boolean forward) {}
 
@@ -41,31 +41,45 @@ final class BarSketch implements Sketch {
     BarSketch(Clause opening, Scope scope) {
         this.opening = opening;
         this.scope = scope;
-        along = opening.term() == Term.BAR ? 0 : opening.term() == Term.COLUMN ? 90 : -90;
+        along = opening.term() == FigureWord.BAR ? 0 : opening.term() == FigureWord.COLUMN ? 90 : -90;
         end = Position.origin(opening.whole());
     }
 
     @Override
-    public List<Term> terms() {
-        return List.of(Term.SEGMENT, Term.FIXED, Term.PIN, Term.ROLLER, Term.POINT, Term.FORCE, Term.LOAD);
+    public List<FigureWord> terms() {
+        return List.of(
+                FigureWord.SEGMENT,
+                FigureWord.FIXED,
+                FigureWord.PIN,
+                FigureWord.ROLLER,
+                FigureWord.POINT,
+                FigureWord.FORCE,
+                FigureWord.LOAD);
     }
 
     @Override
     public void add(Clause clause) {
         switch (clause.term()) {
             case BAR, COLUMN, HANGER, SEGMENT -> {
-                if (clause.term() == Term.SEGMENT || !clause.rest().isEmpty()) {
-                    segment(clause.parts(Term.AREA, Term.DIAMETER));
+                if (clause.term() == FigureWord.SEGMENT || !clause.rest().isEmpty()) {
+                    segment(clause.parts(FigureWord.AREA, FigureWord.DIAMETER));
                 }
             }
             case FORCE -> {
-                Clause.Parts parts = clause.parts(Term.AT, Term.UP, Term.DOWN, Term.LEFT, Term.RIGHT);
-                Position position = Position.of(parts.after(Term.AT), scope);
+                Clause.Parts parts =
+                        clause.parts(FigureWord.AT, FigureWord.UP, FigureWord.DOWN, FigureWord.LEFT, FigureWord.RIGHT);
+                Position position = Position.of(parts.after(FigureWord.AT), scope);
                 forces.add(new Axial(Inscription.of(parts, scope), position, forward(parts)));
                 positions.add(position);
             }
             case LOAD -> {
-                Clause.Parts parts = clause.parts(Term.FROM, Term.TO, Term.UP, Term.DOWN, Term.LEFT, Term.RIGHT);
+                Clause.Parts parts = clause.parts(
+                        FigureWord.FROM,
+                        FigureWord.TO,
+                        FigureWord.UP,
+                        FigureWord.DOWN,
+                        FigureWord.LEFT,
+                        FigureWord.RIGHT);
                 LineLoad load = LineLoad.of(parts, scope);
                 if (load.last().isPresent()) {
                     throw Clause.typo(clause.rest(), "uneven-axial");
@@ -75,7 +89,7 @@ final class BarSketch implements Sketch {
                 load.to().ifPresent(positions::add);
             }
             default -> {
-                Clause.Parts parts = clause.parts(Term.AT);
+                Clause.Parts parts = clause.parts(FigureWord.AT);
                 Position position = Position.of(parts.place(), scope);
                 marks.add(new Mark(clause.term(), position, Inscription.name(parts)));
                 positions.add(position);
@@ -139,19 +153,21 @@ final class BarSketch implements Sketch {
 
     private void segment(Clause.Parts parts) {
         Position to = end.plus(Position.of(parts.after(parts.clause().term()), scope));
-        Optional<Term> measure = parts.oneOf(Term.AREA, Term.DIAMETER);
+        Optional<FigureWord> measure = parts.oneOf(FigureWord.AREA, FigureWord.DIAMETER);
         Inscription size = measure.map(parts::after)
                 .or(parts::quoted)
                 .map(span -> Inscription.of(span, scope))
                 .orElse(Inscription.NONE);
-        segments.add(new Segment(end, to, size, parts.has(Term.DIAMETER)));
+        segments.add(new Segment(end, to, size, parts.has(FigureWord.DIAMETER)));
         end = to;
     }
 
     /** A force acts to the right or downwards unless its phrase says otherwise. */
     private boolean forward(Clause.Parts parts) {
-        List<Term> ways = along == 0 ? List.of(Term.RIGHT, Term.LEFT) : List.of(Term.DOWN, Term.UP);
-        Term way = parts.oneOf(Term.UP, Term.DOWN, Term.LEFT, Term.RIGHT).orElse(ways.get(0));
+        List<FigureWord> ways =
+                along == 0 ? List.of(FigureWord.RIGHT, FigureWord.LEFT) : List.of(FigureWord.DOWN, FigureWord.UP);
+        FigureWord way = parts.oneOf(FigureWord.UP, FigureWord.DOWN, FigureWord.LEFT, FigureWord.RIGHT)
+                .orElse(ways.get(0));
         if (!ways.contains(way)) {
             throw Clause.typo(parts.clause().whole(), "across-bar", ways.get(0), ways.get(1));
         }

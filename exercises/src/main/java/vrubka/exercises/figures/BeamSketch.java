@@ -19,7 +19,7 @@ final class BeamSketch implements Sketch {
     private static final double TIER = 44;
     private static final double PEAK = 34;
 
-    private record Mark(Term kind, Position position, String name) {}
+    private record Mark(FigureWord kind, Position position, String name) {}
 
     private record PointLoad(Force force, Position position) {}
 
@@ -46,15 +46,23 @@ final class BeamSketch implements Sketch {
     }
 
     @Override
-    public List<Term> terms() {
-        return List.of(Term.PIN, Term.ROLLER, Term.FIXED, Term.HINGE, Term.POINT, Term.FORCE, Term.MOMENT, Term.LOAD);
+    public List<FigureWord> terms() {
+        return List.of(
+                FigureWord.PIN,
+                FigureWord.ROLLER,
+                FigureWord.FIXED,
+                FigureWord.HINGE,
+                FigureWord.POINT,
+                FigureWord.FORCE,
+                FigureWord.MOMENT,
+                FigureWord.LOAD);
     }
 
     @Override
     public void add(Clause clause) {
         switch (clause.term()) {
             case BEAM -> {
-                length = Position.of(clause.parts().after(Term.BEAM), scope);
+                length = Position.of(clause.parts().after(FigureWord.BEAM), scope);
                 positions.addAll(List.of(start, length));
             }
             case FORCE -> {
@@ -62,20 +70,22 @@ final class BeamSketch implements Sketch {
                 forces.add(new PointLoad(force, note(Position.of(force.place(), scope))));
             }
             case MOMENT -> {
-                Clause.Parts parts = clause.parts(Term.AT, Term.CLOCKWISE, Term.ANTICLOCKWISE);
-                Position position = note(Position.of(parts.after(Term.AT), scope));
-                Term turn = parts.oneOf(Term.CLOCKWISE, Term.ANTICLOCKWISE).orElse(Term.CLOCKWISE);
-                couples.add(new Couple(Inscription.of(parts, scope), position, turn == Term.CLOCKWISE));
+                Clause.Parts parts = clause.parts(FigureWord.AT, FigureWord.CLOCKWISE, FigureWord.ANTICLOCKWISE);
+                Position position = note(Position.of(parts.after(FigureWord.AT), scope));
+                FigureWord turn = parts.oneOf(FigureWord.CLOCKWISE, FigureWord.ANTICLOCKWISE)
+                        .orElse(FigureWord.CLOCKWISE);
+                couples.add(new Couple(Inscription.of(parts, scope), position, turn == FigureWord.CLOCKWISE));
             }
             case LOAD -> {
-                Clause.Parts parts = clause.parts(Term.FROM, Term.TO, Term.UP, Term.DOWN);
+                Clause.Parts parts = clause.parts(FigureWord.FROM, FigureWord.TO, FigureWord.UP, FigureWord.DOWN);
                 LineLoad load = LineLoad.of(parts, scope);
                 note(load.from());
                 load.to().ifPresent(positions::add);
-                spreads.add(new Spread(load, parts.oneOf(Term.UP, Term.DOWN).orElse(Term.DOWN) == Term.UP));
+                spreads.add(new Spread(
+                        load, parts.oneOf(FigureWord.UP, FigureWord.DOWN).orElse(FigureWord.DOWN) == FigureWord.UP));
             }
             default -> {
-                Clause.Parts parts = clause.parts(Term.AT);
+                Clause.Parts parts = clause.parts(FigureWord.AT);
                 marks.add(new Mark(clause.term(), note(Position.of(parts.place(), scope)), Inscription.name(parts)));
             }
         }
@@ -123,8 +133,8 @@ final class BeamSketch implements Sketch {
         return at(
                 x,
                 marks.stream()
-                        .filter(mark -> axis.at(mark.position) == x && mark.kind != Term.POINT)
-                        .mapToDouble(mark -> mark.kind == Term.FIXED ? -15 : -Supports.HEIGHT)
+                        .filter(mark -> axis.at(mark.position) == x && mark.kind != FigureWord.POINT)
+                        .mapToDouble(mark -> mark.kind == FigureWord.FIXED ? -15 : -Supports.HEIGHT)
                         .min()
                         .orElse(0));
     }
@@ -133,10 +143,10 @@ final class BeamSketch implements Sketch {
         double x = axis.at(mark.position);
         Point point = at(x, 0);
         boolean atEnd = x == axis.at(start) || x == axis.at(length);
-        boolean cut =
-                atEnd || marks.stream().anyMatch(other -> other.kind == Term.HINGE && axis.at(other.position) == x);
+        boolean cut = atEnd
+                || marks.stream().anyMatch(other -> other.kind == FigureWord.HINGE && axis.at(other.position) == x);
         // At an end there is nothing for a hinge to join but the ground.
-        switch (mark.kind == Term.HINGE && atEnd ? Term.PIN : mark.kind) {
+        switch (mark.kind == FigureWord.HINGE && atEnd ? FigureWord.PIN : mark.kind) {
             case FIXED -> Supports.fixed(d, point, x < axis.end() / 2 ? 180 : 0);
             case HINGE -> Supports.hinge(d, point);
             case POINT -> d.circle(Fill.INK, point, 2.2);
@@ -155,7 +165,7 @@ final class BeamSketch implements Sketch {
                 }
             }
         }
-        boolean inward = x == axis.at(start) ? mark.kind == Term.FIXED : mark.kind != Term.FIXED || !atEnd;
+        boolean inward = x == axis.at(start) ? mark.kind == FigureWord.FIXED : mark.kind != FigureWord.FIXED || !atEnd;
         d.label(mark.name, point.shift(inward ? 6 : -6, -10), inward ? Side.RIGHT : Side.LEFT);
     }
 

@@ -14,25 +14,25 @@ import vrubka.solver.text.Spelling;
 import vrubka.solver.text.Text;
 
 /** One phrase of a figure, such as {@code сила F в l/2 вверх}: a term, and what follows it. */
-record Clause(Term term, Span whole, Span rest) {
+record Clause(FigureWord term, Span whole, Span rest) {
     static final Bundle MESSAGES = new Bundle("figures");
 
-    private static final Set<Term> TAKE_AN_OPERAND =
-            Set.of(Term.AT, Term.FROM, Term.TO, Term.INCLINED, Term.AREA, Term.DIAMETER);
+    private static final Set<FigureWord> TAKE_AN_OPERAND = Set.of(
+            FigureWord.AT, FigureWord.FROM, FigureWord.TO, FigureWord.INCLINED, FigureWord.AREA, FigureWord.DIAMETER);
 
-    private static final List<Term> PHRASES = List.of(
-            Term.PIN,
-            Term.ROLLER,
-            Term.FIXED,
-            Term.HINGE,
-            Term.POINT,
-            Term.FORCE,
-            Term.MOMENT,
-            Term.LOAD,
-            Term.SEGMENT);
+    private static final List<FigureWord> PHRASES = List.of(
+            FigureWord.PIN,
+            FigureWord.ROLLER,
+            FigureWord.FIXED,
+            FigureWord.HINGE,
+            FigureWord.POINT,
+            FigureWord.FORCE,
+            FigureWord.MOMENT,
+            FigureWord.LOAD,
+            FigureWord.SEGMENT);
 
     /** The phrase, which must start with one of these terms. */
-    static Clause of(Span text, List<Term> terms) {
+    static Clause of(Span text, List<FigureWord> terms) {
         return starting(text, terms).orElseThrow(() -> {
             String word = text.text().split("[\\s(]", 2)[0];
             List<String> known =
@@ -44,10 +44,10 @@ record Clause(Term term, Span whole, Span rest) {
     }
 
     /** The longest spelling wins: «врезной шарнир», "at angle". */
-    static Optional<Clause> starting(Span text, List<Term> terms) {
+    static Optional<Clause> starting(Span text, List<FigureWord> terms) {
         Clause found = null;
         int longest = 0;
-        for (Term term : terms) {
+        for (FigureWord term : terms) {
             for (String spelling : term.spellings()) {
                 int end = spelling.length();
                 if (end > longest && startsWithWord(text.text(), spelling)) {
@@ -69,13 +69,13 @@ record Clause(Term term, Span whole, Span rest) {
     }
 
     /** Cuts what follows the term at these other terms. */
-    Parts parts(Term... markers) {
-        var operands = new EnumMap<Term, Span>(Term.class);
+    Parts parts(FigureWord... markers) {
+        var operands = new EnumMap<FigureWord, Span>(FigureWord.class);
         Optional<Span> quoted = Optional.empty();
-        Term current = term;
+        FigureWord current = term;
         operands.put(term, rest.sub(0, 0));
         int done = 0;
-        for (Span token : Tokens.split(rest, Character::isWhitespace)) {
+        for (Span token : LinePieces.split(rest, Character::isWhitespace)) {
             int start = token.column() - rest.column();
             if (start < done) {
                 continue;
@@ -86,7 +86,7 @@ record Clause(Term term, Span whole, Span rest) {
                 current = marker.get().term;
                 operands.put(current, marker.get().rest.sub(0, 0));
                 done = marker.get().rest.column() - rest.column();
-            } else if (Tokens.isQuoted(token) && quoted.isEmpty()) {
+            } else if (LinePieces.isQuoted(token) && quoted.isEmpty()) {
                 quoted = Optional.of(token);
             } else if (marker.isEmpty()
                     && (current == term || TAKE_AN_OPERAND.contains(current))
@@ -117,8 +117,8 @@ record Clause(Term term, Span whole, Span rest) {
     }
 
     /** What stands after each term of a phrase, and the text in quotes. */
-    record Parts(Clause clause, Map<Term, Span> operands, Optional<Span> quoted) {
-        boolean has(Term marker) {
+    record Parts(Clause clause, Map<FigureWord, Span> operands, Optional<Span> quoted) {
+        boolean has(FigureWord marker) {
             return operands.containsKey(marker);
         }
 
@@ -127,7 +127,7 @@ record Clause(Term term, Span whole, Span rest) {
             return Optional.ofNullable(operands.get(clause.term)).filter(span -> !span.isEmpty());
         }
 
-        Span after(Term marker) {
+        Span after(FigureWord marker) {
             Span operand = operands.getOrDefault(marker, clause.whole.end());
             if (operand.isEmpty()) {
                 throw clause.incomplete(operand);
@@ -137,15 +137,15 @@ record Clause(Term term, Span whole, Span rest) {
 
         /** Where a support or a point stands: «шарнир 0», or «шарнир в 0». */
         Span place() {
-            if (has(Term.AT) && subject().isPresent()) {
+            if (has(FigureWord.AT) && subject().isPresent()) {
                 throw clause.incomplete(subject().get());
             }
-            return after(has(Term.AT) ? Term.AT : clause.term);
+            return after(has(FigureWord.AT) ? FigureWord.AT : clause.term);
         }
 
         /** Which of these terms, that rule each other out, the phrase has. */
-        Optional<Term> oneOf(Term... rivals) {
-            List<Term> present = Stream.of(rivals).filter(this::has).toList();
+        Optional<FigureWord> oneOf(FigureWord... rivals) {
+            List<FigureWord> present = Stream.of(rivals).filter(this::has).toList();
             if (present.size() > 1) {
                 throw typo(clause.whole, "contrary", present);
             }

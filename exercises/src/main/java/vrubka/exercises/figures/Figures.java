@@ -25,8 +25,14 @@ public final class Figures implements Figure {
     private static final int LONGEST_PHRASE = 300;
     private static final Pattern FILE_NAME =
             Pattern.compile("(?i).*\\.(png|jpe?g|gif|bmp|svg|[ew]mf|tiff?|webp|pdf|dwg)[\"»”“]?");
-    private static final List<Term> KINDS =
-            List.of(Term.BEAM, Term.BAR, Term.COLUMN, Term.HANGER, Term.SECTION, Term.TRUSS, Term.PICTURE);
+    private static final List<FigureWord> KINDS = List.of(
+            FigureWord.BEAM,
+            FigureWord.BAR,
+            FigureWord.COLUMN,
+            FigureWord.HANGER,
+            FigureWord.SECTION,
+            FigureWord.TRUSS,
+            FigureWord.PICTURE);
 
     private record Captioned(Sketch sketch, String caption) {}
 
@@ -87,7 +93,7 @@ public final class Figures implements Figure {
         var phrases = new ArrayList<Span>();
         boolean sound = true;
         for (Span line : section.content()) {
-            sound &= attempt(() -> phrases.addAll(Tokens.split(line, letter -> letter == ';')));
+            sound &= attempt(() -> phrases.addAll(LinePieces.split(line, letter -> letter == ';')));
         }
         if (!sound) {
             return;
@@ -98,9 +104,9 @@ public final class Figures implements Figure {
         if (phrases.size() > MOST_PHRASES) {
             throw Clause.typo(phrases.get(MOST_PHRASES), "many-phrases", MOST_PHRASES);
         }
-        String caption = Tokens.split(section.heading(), Character::isWhitespace).stream()
-                .filter(Tokens::isQuoted)
-                .map(quoted -> Inscription.markup(Tokens.inside(quoted).text()))
+        String caption = LinePieces.split(section.heading(), Character::isWhitespace).stream()
+                .filter(LinePieces::isQuoted)
+                .map(quoted -> Inscription.markup(LinePieces.inside(quoted).text()))
                 .findFirst()
                 .orElse("");
         for (int next = 0; next < phrases.size(); caption = "") {
@@ -143,12 +149,13 @@ public final class Figures implements Figure {
     }
 
     /** A phrase that goes on with these terms, or starts a drawing. A picture's name alone does that too. */
-    private static Clause clause(Span phrase, List<Term> own) {
+    private static Clause clause(Span phrase, List<FigureWord> own) {
         if (phrase.text().length() > LONGEST_PHRASE) {
             throw Clause.typo(phrase, "long-phrase", LONGEST_PHRASE);
         }
         if (FILE_NAME.matcher(phrase.text()).matches()) {
-            return Clause.starting(phrase, List.of(Term.PICTURE)).orElse(new Clause(Term.PICTURE, phrase, phrase));
+            return Clause.starting(phrase, List.of(FigureWord.PICTURE))
+                    .orElse(new Clause(FigureWord.PICTURE, phrase, phrase));
         }
         return Clause.starting(phrase, own)
                 .or(() -> Clause.starting(phrase, KINDS))

@@ -10,19 +10,26 @@ import vrubka.templates.drawing.Side;
 import vrubka.templates.figures.Scene;
 
 /** A force in the plane: downwards, unless its phrase says otherwise. An angle is measured from the horizontal. */
-record Force(Inscription size, Span place, Optional<Term> upright, Optional<Term> level, Optional<Inscription> angle) {
+record Force(
+        Inscription size,
+        Span place,
+        Optional<FigureWord> upright,
+        Optional<FigureWord> level,
+        Optional<Inscription> angle) {
     static Force of(Clause clause, Scope scope) {
-        Clause.Parts parts = clause.parts(Term.AT, Term.UP, Term.DOWN, Term.LEFT, Term.RIGHT, Term.INCLINED);
-        Optional<Span> angle = parts.has(Term.INCLINED) ? Optional.of(parts.after(Term.INCLINED)) : Optional.empty();
+        Clause.Parts parts = clause.parts(
+                FigureWord.AT, FigureWord.UP, FigureWord.DOWN, FigureWord.LEFT, FigureWord.RIGHT, FigureWord.INCLINED);
+        Optional<Span> angle =
+                parts.has(FigureWord.INCLINED) ? Optional.of(parts.after(FigureWord.INCLINED)) : Optional.empty();
         if (angle.filter(span -> span.text().matches("[\\d.,]+")).isPresent()) {
             throw Clause.typo(angle.get(), "bare-angle", angle.get().text());
         }
-        Span place = parts.after(Term.AT);
+        Span place = parts.after(FigureWord.AT);
         return new Force(
                 Inscription.of(parts, scope),
                 place,
-                parts.oneOf(Term.UP, Term.DOWN),
-                parts.oneOf(Term.LEFT, Term.RIGHT),
+                parts.oneOf(FigureWord.UP, FigureWord.DOWN),
+                parts.oneOf(FigureWord.LEFT, FigureWord.RIGHT),
                 angle.map(span -> Inscription.of(span, scope)));
     }
 
@@ -34,8 +41,8 @@ record Force(Inscription size, Span place, Optional<Term> upright, Optional<Term
             slope = Math.min(
                     155, Math.max(25, Math.toDegrees(angle.get().value(scene).orElse(Math.PI / 4))));
         }
-        double turned = level.equals(Optional.of(Term.LEFT)) ? 180 - slope : slope;
-        return upright.equals(Optional.of(Term.UP)) ? turned : -turned;
+        double turned = level.equals(Optional.of(FigureWord.LEFT)) ? 180 - slope : slope;
+        return upright.equals(Optional.of(FigureWord.UP)) ? turned : -turned;
     }
 
     /** Its arrow starts at the point if it pulls, and otherwise ends there. */
@@ -46,7 +53,7 @@ record Force(Inscription size, Span place, Optional<Term> upright, Optional<Term
         boolean hangs = far.y() < point.y() - 1;
         paper.drawing().label(size.label(paper), hangs ? far : far.shift(0, 2), hangs ? Side.RIGHT : Side.ABOVE);
         if (angle.isPresent()) {
-            double base = level.equals(Optional.of(Term.LEFT)) == pulls ? 180 : 0;
+            double base = level.equals(Optional.of(FigureWord.LEFT)) == pulls ? 180 : 0;
             paper.drawing().line(Pen.THIN, point, point.polar(34, base));
             Dimensions.angle(
                     paper.drawing(),

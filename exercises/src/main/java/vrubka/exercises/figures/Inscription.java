@@ -7,22 +7,22 @@ import vrubka.exercises.source.Span;
 import vrubka.templates.figures.Scene;
 
 /** What is written at a load or a size: a formula of the file, the author's own text in quotes, or nothing. */
-record Inscription(Optional<Scope.Formula> formula, Sum sum, Optional<String> text) {
-    static final Inscription NONE = new Inscription(Optional.empty(), Sum.ZERO, Optional.empty());
+record Inscription(Optional<Scope.Formula> formula, SymbolicSum sum, Optional<String> text) {
+    static final Inscription NONE = new Inscription(Optional.empty(), SymbolicSum.ZERO, Optional.empty());
 
     private static final int LONGEST = 40;
 
     static Inscription of(Span span, Scope scope) {
-        return Tokens.isQuoted(span)
-                ? new Inscription(Optional.empty(), Sum.ZERO, Optional.of(quoted(span)))
-                : new Inscription(Optional.of(scope.formula(span)), Sum.of(span, scope), Optional.empty());
+        return LinePieces.isQuoted(span)
+                ? new Inscription(Optional.empty(), SymbolicSum.ZERO, Optional.of(quoted(span)))
+                : new Inscription(Optional.of(scope.formula(span)), SymbolicSum.of(span, scope), Optional.empty());
     }
 
     /** Of the phrase's subject. Text in quotes takes the place of the formula's label. */
     static Inscription of(Clause.Parts parts, Scope scope) {
         Optional<String> text = parts.quoted().map(Inscription::quoted);
         if (text.isPresent() && parts.subject().isEmpty()) {
-            return new Inscription(Optional.empty(), Sum.ZERO, text);
+            return new Inscription(Optional.empty(), SymbolicSum.ZERO, text);
         }
         Inscription subject = of(parts.after(parts.clause().term()), scope);
         return new Inscription(subject.formula, subject.sum, text);
@@ -57,7 +57,7 @@ record Inscription(Optional<Scope.Formula> formula, Sum sum, Optional<String> te
     }
 
     private static String quoted(Span token) {
-        Span text = Tokens.inside(token);
+        Span text = LinePieces.inside(token);
         if (text.text().length() > LONGEST) {
             throw Clause.typo(text, "long-label", LONGEST);
         }

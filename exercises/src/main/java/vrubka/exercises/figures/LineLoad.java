@@ -7,11 +7,12 @@ import vrubka.exercises.source.Span;
 /** A load spread along a member: {@code q}, or {@code 0..q} for one that grows. With no bounds it covers the whole. */
 record LineLoad(Inscription first, Optional<Inscription> last, Position from, Optional<Position> to) {
     static LineLoad of(Clause.Parts parts, Scope scope) {
-        Position from = parts.has(Term.FROM)
-                ? Position.of(parts.after(Term.FROM), scope)
+        Position from = parts.has(FigureWord.FROM)
+                ? Position.of(parts.after(FigureWord.FROM), scope)
                 : Position.origin(parts.clause().whole());
-        Optional<Position> to =
-                parts.has(Term.TO) ? Optional.of(Position.of(parts.after(Term.TO), scope)) : Optional.empty();
+        Optional<Position> to = parts.has(FigureWord.TO)
+                ? Optional.of(Position.of(parts.after(FigureWord.TO), scope))
+                : Optional.empty();
         Span subject = parts.subject().orElse(parts.clause().rest().end());
         String text = subject.text();
         int dots = text.contains("…") ? text.indexOf('…') : text.indexOf("..");

@@ -18,7 +18,7 @@ record Paper(Drawing drawing, Scene scene, boolean brief, List<Text> flaws) {
         this(new Drawing(), scene, brief, new ArrayList<>());
     }
 
-    String label(Sum sum) {
+    String label(SymbolicSum sum) {
         return brief ? sum.brief(scene) : sum.full(scene);
     }
 

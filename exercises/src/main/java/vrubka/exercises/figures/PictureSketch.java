@@ -33,8 +33,8 @@ final class PictureSketch implements Sketch {
     }
 
     @Override
-    public List<Term> terms() {
-        return List.of(Term.LABEL, Term.WIDTH);
+    public List<FigureWord> terms() {
+        return List.of(FigureWord.LABEL, FigureWord.WIDTH);
     }
 
     @Override
@@ -44,7 +44,8 @@ final class PictureSketch implements Sketch {
             throw clause.incomplete(rest);
         }
         switch (clause.term()) {
-            case PICTURE -> raster = Optional.of(pictures.read(Tokens.isQuoted(rest) ? Tokens.inside(rest) : rest));
+            case PICTURE ->
+                raster = Optional.of(pictures.read(LinePieces.isQuoted(rest) ? LinePieces.inside(rest) : rest));
             case WIDTH -> share = Optional.of(share(rest, 10));
             default -> {
                 Matcher place = LABEL.matcher(rest.text());

@@ -9,7 +9,7 @@ import vrubka.solver.expr.Unit;
 import vrubka.templates.figures.Scene;
 
 /** A distance along an axis, as lengths put end to end. It rests on data alone, or the scale would show an answer. */
-record Position(Span place, List<Scope.Formula> lengths, Sum sum) {
+record Position(Span place, List<Scope.Formula> lengths, SymbolicSum sum) {
     static Position of(Span text, Scope scope) {
         if (text.text().matches("0+([.,]0*)?")) {
             return origin(text);
@@ -23,11 +23,11 @@ record Position(Span place, List<Scope.Formula> lengths, Sum sum) {
         if (!formula.given()) {
             throw Clause.typo(text, "position-not-given", text.text());
         }
-        return new Position(text, List.of(formula), Sum.of(text, scope));
+        return new Position(text, List.of(formula), SymbolicSum.of(text, scope));
     }
 
     static Position origin(Span place) {
-        return new Position(place, List.of(), Sum.ZERO);
+        return new Position(place, List.of(), SymbolicSum.ZERO);
     }
 
     Position plus(Position length) {

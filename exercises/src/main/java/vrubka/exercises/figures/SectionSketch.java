@@ -19,7 +19,7 @@ import vrubka.templates.drawing.Side;
 
 /** A cross-section. It is to scale only where every size may be shown, and has only its axes of symmetry. */
 final class SectionSketch implements Sketch {
-    static final List<Term> SHAPES =
+    static final List<FigureWord> SHAPES =
             Stream.of(Shape.values()).map(shape -> shape.term).toList();
 
     private static final double SIZE = 116;
@@ -40,10 +40,10 @@ final class SectionSketch implements Sketch {
     }
 
     @Override
-    public List<Term> terms() {
+    public List<FigureWord> terms() {
         return Stream.concat(
                         shape.isEmpty() ? SHAPES.stream() : Stream.empty(),
-                        Stream.of(Term.REBAR, Term.TIMBER, Term.STEEL, Term.CONCRETE))
+                        Stream.of(FigureWord.REBAR, FigureWord.TIMBER, FigureWord.STEEL, FigureWord.CONCRETE))
                 .toList();
     }
 
@@ -52,14 +52,14 @@ final class SectionSketch implements Sketch {
         switch (clause.term()) {
             case SECTION -> {
                 if (!clause.rest().isEmpty()) {
-                    boolean sizesAlone = Tokens.isBracketed(clause.rest())
-                            || scope.has(Tokens.arguments(clause.rest()).stream()
+                    boolean sizesAlone = LinePieces.isBracketed(clause.rest())
+                            || scope.has(LinePieces.arguments(clause.rest()).stream()
                                     .map(Span::text)
                                     .findFirst()
                                     .orElse(""));
                     add(Clause.starting(clause.rest(), SHAPES)
                             .orElseGet(() -> sizesAlone
-                                    ? new Clause(Term.RECTANGLE, clause.whole(), clause.rest())
+                                    ? new Clause(FigureWord.RECTANGLE, clause.whole(), clause.rest())
                                     : Clause.of(clause.rest(), SHAPES)));
                 }
             }
@@ -68,22 +68,22 @@ final class SectionSketch implements Sketch {
                     throw Clause.typo(clause.rest(), "nothing-after", clause.term());
                 }
                 fill = Optional.of(
-                        clause.term() == Term.TIMBER
+                        clause.term() == FigureWord.TIMBER
                                 ? Fill.END_GRAIN
-                                : clause.term() == Term.STEEL ? Fill.STEEL : Fill.PAPER);
+                                : clause.term() == FigureWord.STEEL ? Fill.STEEL : Fill.PAPER);
             }
             case REBAR -> {
-                Clause.Parts parts = clause.parts(Term.ON_TOP);
-                List<Span> listed = Tokens.arguments(parts.quoted().orElseGet(() -> parts.after(Term.REBAR)));
+                Clause.Parts parts = clause.parts(FigureWord.ON_TOP);
+                List<Span> listed = LinePieces.arguments(parts.quoted().orElseGet(() -> parts.after(FigureWord.REBAR)));
                 if (listed.isEmpty() || listed.size() > 2) {
                     throw clause.incomplete(clause.rest());
                 }
                 Inscription cover = listed.size() == 2 ? length(listed.get(1)) : Inscription.NONE;
-                rebars.add(new Bars(Inscription.of(listed.get(0), scope), cover, parts.has(Term.ON_TOP)));
+                rebars.add(new Bars(Inscription.of(listed.get(0), scope), cover, parts.has(FigureWord.ON_TOP)));
             }
             default -> {
                 shape = Optional.of(Shape.of(clause.term()));
-                List<Span> listed = Tokens.arguments(clause.rest());
+                List<Span> listed = LinePieces.arguments(clause.rest());
                 if (listed.size() > shape.get().neutral.size()) {
                     throw clause.incomplete(listed.get(shape.get().neutral.size()));
                 }

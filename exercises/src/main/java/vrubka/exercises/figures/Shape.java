@@ -11,26 +11,26 @@ import vrubka.templates.drawing.Point;
 
 /** The cross-sections that can be drawn. Sizes go in the order width, depth, web, flange. */
 enum Shape {
-    RECTANGLE(Term.RECTANGLE, 66, 100),
-    CIRCLE(Term.CIRCLE, 100),
-    RING(Term.RING, 100, 76),
-    BOX(Term.BOX, 70, 100, 8),
-    I_SHAPE(Term.I_SHAPE, 58, 100, 6, 9),
-    TEE(Term.TEE, 90, 100, 22, 18),
-    CHANNEL(Term.CHANNEL, 42, 100, 6, 9),
-    ANGLE(Term.ANGLE, 75, 100, 10);
+    RECTANGLE(FigureWord.RECTANGLE, 66, 100),
+    CIRCLE(FigureWord.CIRCLE, 100),
+    RING(FigureWord.RING, 100, 76),
+    BOX(FigureWord.BOX, 70, 100, 8),
+    I_SHAPE(FigureWord.I_SHAPE, 58, 100, 6, 9),
+    TEE(FigureWord.TEE, 90, 100, 22, 18),
+    CHANNEL(FigureWord.CHANNEL, 42, 100, 6, 9),
+    ANGLE(FigureWord.ANGLE, 75, 100, 10);
 
-    final Term term;
+    final FigureWord term;
     /** The proportions in which it is drawn while a size is hidden. */
     @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
     final List<Double> neutral;
 
-    Shape(Term term, int... neutral) {
+    Shape(FigureWord term, int... neutral) {
         this.term = term;
         this.neutral = IntStream.of(neutral).mapToObj(size -> (double) size).toList();
     }
 
-    static Shape of(Term term) {
+    static Shape of(FigureWord term) {
         return Stream.of(values())
                 .filter(shape -> shape.term == term)
                 .findFirst()

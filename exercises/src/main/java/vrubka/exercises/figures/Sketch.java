@@ -5,7 +5,7 @@ import java.util.List;
 /** One drawing of a figure, put together phrase by phrase. */
 interface Sketch {
     /** The terms with which its further phrases start. */
-    List<Term> terms();
+    List<FigureWord> terms();
 
     /** Throws a {@code Typo} if the phrase cannot be read. */
     void add(Clause clause);

@@ -66,8 +66,8 @@ final class TrussSketch implements Sketch {
     }
 
     @Override
-    public List<Term> terms() {
-        return List.of(Term.NODE, Term.BAR, Term.PIN, Term.ROLLER, Term.FORCE);
+    public List<FigureWord> terms() {
+        return List.of(FigureWord.NODE, FigureWord.BAR, FigureWord.PIN, FigureWord.ROLLER, FigureWord.FORCE);
     }
 
     @Override
@@ -88,11 +88,12 @@ final class TrussSketch implements Sketch {
                 }
             }
             default -> {
-                Clause.Parts parts = clause.parts(Term.AT, Term.ON_LEFT, Term.ON_RIGHT, Term.ON_TOP);
-                double degrees = parts.oneOf(Term.ON_LEFT, Term.ON_RIGHT, Term.ON_TOP)
-                        .map(side -> side == Term.ON_LEFT ? 180 : side == Term.ON_RIGHT ? 0 : 90)
+                Clause.Parts parts =
+                        clause.parts(FigureWord.AT, FigureWord.ON_LEFT, FigureWord.ON_RIGHT, FigureWord.ON_TOP);
+                double degrees = parts.oneOf(FigureWord.ON_LEFT, FigureWord.ON_RIGHT, FigureWord.ON_TOP)
+                        .map(side -> side == FigureWord.ON_LEFT ? 180 : side == FigureWord.ON_RIGHT ? 0 : 90)
                         .orElse(-90);
-                supports.add(new Support(known(parts.place()), clause.term() == Term.ROLLER, degrees));
+                supports.add(new Support(known(parts.place()), clause.term() == FigureWord.ROLLER, degrees));
             }
         }
     }
@@ -165,7 +166,8 @@ final class TrussSketch implements Sketch {
             throw Clause.typo(place, "node-twice", place.text());
         }
         misread.add(place.text());
-        List<Span> coordinates = Tokens.arguments(clause.rest().from(name.end()).strip());
+        List<Span> coordinates =
+                LinePieces.arguments(clause.rest().from(name.end()).strip());
         if (coordinates.size() != 2) {
             throw clause.incomplete(place.end());
         }
@@ -177,8 +179,8 @@ final class TrussSketch implements Sketch {
     /** Chains such as {@code A-B-C, B-D}. */
     private void bars(Clause clause) {
         Clause.Parts parts = clause.parts();
-        for (Span chain : Tokens.split(parts.after(Term.BAR), letter -> letter == ',')) {
-            List<Span> ends = Tokens.split(chain, letter -> "-−–—".indexOf(letter) >= 0);
+        for (Span chain : LinePieces.split(parts.after(FigureWord.BAR), letter -> letter == ',')) {
+            List<Span> ends = LinePieces.split(chain, letter -> "-−–—".indexOf(letter) >= 0);
             if (ends.size() < 2 || ends.stream().anyMatch(end -> end.text().contains(" "))) {
                 throw Clause.typo(chain, "chain");
             }
@@ -192,7 +194,7 @@ final class TrussSketch implements Sketch {
     }
 
     private static List<Span> listed(Span nodes) {
-        return Tokens.split(nodes, letter -> letter == ',' || Character.isWhitespace(letter));
+        return LinePieces.split(nodes, letter -> letter == ',' || Character.isWhitespace(letter));
     }
 
     private String known(Span name) {

@@ -49,7 +49,7 @@ public record AnswerForm(Map<String, Reading> readings, List<Text> warnings, Map
                         .ifPresent(unit -> units.put(question.key(), unit));
             }
         }
-        return new AnswerForm(readings, Say.few(warnings), units);
+        return new AnswerForm(readings, ReadingMessages.few(warnings), units);
     }
 
     public boolean hasWeights() {
@@ -77,7 +77,7 @@ public record AnswerForm(Map<String, Reading> readings, List<Text> warnings, Map
     private static Found choose(String key, Found first, Found second, List<Text> warnings) {
         boolean firstBlank = first.reading() instanceof Reading.Missing;
         if (firstBlank || second.reading() instanceof Reading.Missing) {
-            warnings.add(Say.that("key.twice", key));
+            warnings.add(ReadingMessages.that("key.twice", key));
             return firstBlank ? second : first;
         }
         boolean keepFirst =
@@ -86,13 +86,13 @@ public record AnswerForm(Map<String, Reading> readings, List<Text> warnings, Map
         Found dropped = keepFirst ? second : first;
         warnings.add(
                 kept.reading().equals(dropped.reading())
-                        ? Say.that("key.twice", key)
-                        : Say.that("key.conflict", key, shown(kept), shown(dropped)));
+                        ? ReadingMessages.that("key.twice", key)
+                        : ReadingMessages.that("key.conflict", key, shown(kept), shown(dropped)));
         return kept;
     }
 
     private static String shown(Found answer) {
-        return Say.quote(answer.entry().key()) + ": "
+        return ReadingMessages.quote(answer.entry().key()) + ": "
                 + AnswerReader.shown(answer.entry().typed());
     }
 }

@@ -38,12 +38,12 @@ public final class AnswerReader {
     /** The answer as a message may quote it. */
     static String shown(Typed typed) {
         if (typed instanceof Typed.Bare bare) {
-            return Say.quote(Numbers.exact(bare.number(), Language.EN));
+            return ReadingMessages.quote(Numbers.exact(bare.number(), Language.EN));
         }
         if (typed instanceof Typed.Flag flag) {
             return String.valueOf(flag.set());
         }
-        return typed instanceof Typed.Written written ? Say.quote(written.text()) : "";
+        return typed instanceof Typed.Written written ? ReadingMessages.quote(written.text()) : "";
     }
 
     private static Reading written(Typed.Written typed, Question question) {
@@ -76,7 +76,7 @@ public final class AnswerReader {
                 .filter(item -> !item.isBlank())
                 .toList();
         if (items.size() != count || text.length() > count * MAX_LENGTH) {
-            return new Reading.Unreadable(shown(typed), Say.that("series.count", count));
+            return new Reading.Unreadable(shown(typed), ReadingMessages.that("series.count", count));
         }
         try {
             return new Reading.Series(items.stream()
@@ -88,6 +88,6 @@ public final class AnswerReader {
     }
 
     private static Reading unreadable(Typed typed, String cause) {
-        return new Reading.Unreadable(shown(typed), Say.that(cause));
+        return new Reading.Unreadable(shown(typed), ReadingMessages.that(cause));
     }
 }

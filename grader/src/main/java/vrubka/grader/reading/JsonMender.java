@@ -51,7 +51,7 @@ final class JsonMender {
             if (source.startsWith("/*", at)) {
                 int end = source.indexOf("*/", at + 2);
                 if (end < 0) {
-                    throw Say.refusal(source, at, Say.that("json.comment"));
+                    throw ReadingMessages.refusal(source, at, ReadingMessages.that("json.comment"));
                 }
                 at = end + 2;
             } else if (startsComment(at)) {
@@ -99,7 +99,8 @@ final class JsonMender {
         if (c == '{' || c == '[') {
             open.push(c);
             if (open.size() > SubmissionReader.MAX_DEPTH) {
-                throw Say.refusal(source, at, Say.that("json.deep", SubmissionReader.MAX_DEPTH));
+                throw ReadingMessages.refusal(
+                        source, at, ReadingMessages.that("json.deep", SubmissionReader.MAX_DEPTH));
             }
         } else if (c == '}' || c == ']') {
             open.poll();
@@ -126,7 +127,7 @@ final class JsonMender {
             }
         }
         if (likely < 0) {
-            throw Say.refusal(source, at, Say.that("json.quote"));
+            throw ReadingMessages.refusal(source, at, ReadingMessages.that("json.quote"));
         }
         return likely;
     }
@@ -157,7 +158,7 @@ final class JsonMender {
         String word = Glyphs.plain(source.substring(at, end));
         String lower = word.toLowerCase(Locale.ROOT);
         if (!key && source.startsWith(":", end)) {
-            throw Say.refusal(source, at, Say.that("json.run-on", Say.quote(word)));
+            throw ReadingMessages.refusal(source, at, ReadingMessages.that("json.run-on", ReadingMessages.quote(word)));
         }
         if (!key
                 && (NUMBER.matcher(word).matches()
@@ -167,7 +168,8 @@ final class JsonMender {
             write("null");
         } else {
             if (!key && DECIMAL_COMMA.matcher(word).find()) {
-                warnings.add(Say.at(source, at, Say.that("json.decimal-comma", Say.quote(word))));
+                warnings.add(ReadingMessages.at(
+                        source, at, ReadingMessages.that("json.decimal-comma", ReadingMessages.quote(word))));
             }
             write(quoted(word.replace("\\", "\\\\")));
         }

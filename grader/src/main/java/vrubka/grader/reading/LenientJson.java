@@ -38,13 +38,13 @@ final class LenientJson {
     List<Node.Field> object() {
         int start = mender.skipBlanks();
         if (start == source.length()) {
-            throw new InputException(Say.that("file.empty"));
+            throw new InputException(ReadingMessages.that("file.empty"));
         }
         if (source.startsWith("{\\rtf", start)) {
-            throw new InputException(Say.that("file.binary"));
+            throw new InputException(ReadingMessages.that("file.binary"));
         }
         if (source.charAt(start) != '{') {
-            throw Say.refusal(source, start, Say.that("json.start"));
+            throw ReadingMessages.refusal(source, start, ReadingMessages.that("json.start"));
         }
         String mended = mender.mend();
         try (JsonParser parser = JSON.createParser(mended.toCharArray())) {
@@ -61,7 +61,7 @@ final class LenientJson {
     void requireEnd() {
         int next = mender.skipBlanks();
         if (next < source.length()) {
-            throw Say.refusal(source, next, Say.that("json.after-end"));
+            throw ReadingMessages.refusal(source, next, ReadingMessages.that("json.after-end"));
         }
     }
 
@@ -120,6 +120,6 @@ final class LenientJson {
         } else if (message.contains("close marker")) {
             cause = "json.bracket";
         }
-        return Say.refusal(source, mender.origin(offset), Say.that(cause));
+        return ReadingMessages.refusal(source, mender.origin(offset), ReadingMessages.that(cause));
     }
 }

@@ -27,16 +27,16 @@ final class MenuReader {
             return new Reading.Missing();
         }
         if (text.length() > AnswerReader.MAX_LENGTH) {
-            return new Reading.Unreadable(AnswerReader.shown(typed), Say.that("answer.long"));
+            return new Reading.Unreadable(AnswerReader.shown(typed), ReadingMessages.that("answer.long"));
         }
         List<String> labels = menu.labels();
         Optional<List<Integer>> found = one(text, menu).map(List::of).or(() -> many(text, menu));
         if (found.isEmpty() || (found.get().size() > 1 && !menu.several())) {
             Text cause = found.isPresent()
-                    ? Say.that("menu.one")
+                    ? ReadingMessages.that("menu.one")
                     : labels.size() > MOST_LISTED
-                            ? Say.that("menu.not-in-table")
-                            : Say.that("menu.unknown", String.join("; ", labels));
+                            ? ReadingMessages.that("menu.not-in-table")
+                            : ReadingMessages.that("menu.unknown", String.join("; ", labels));
             return new Reading.Unreadable(AnswerReader.shown(typed), cause);
         }
         return new Reading.Picked(found.get().stream().map(labels::get).toList());

@@ -31,9 +31,9 @@ final class StepKeys {
         if (questions.containsKey(key)) {
             return Optional.of(questions.get(key));
         }
-        List<String> alike = alike(key, Names::shape);
+        List<String> alike = alike(key, KeySpelling::shape);
         if (alike.isEmpty()) {
-            alike = alike(key, Names::loose);
+            alike = alike(key, KeySpelling::loose);
         }
         List<String> open = alike.size() == 1
                 ? alike
@@ -43,8 +43,8 @@ final class StepKeys {
         }
         warnings.add(
                 alike.isEmpty()
-                        ? Say.unknownKey(key, List.copyOf(questions.keySet()))
-                        : Say.that("key.ambiguous", Say.quote(key), alike));
+                        ? ReadingMessages.unknownKey(key, List.copyOf(questions.keySet()))
+                        : ReadingMessages.that("key.ambiguous", ReadingMessages.quote(key), alike));
         return Optional.empty();
     }
 

@@ -39,26 +39,27 @@ public record Submission(Optional<String> student, Map<String, Answers> answers,
         for (Task task : tasks) {
             spellingOf(task.id()).ifPresentOrElse(strangers::remove, () -> unanswered.add(task.id()));
         }
-        return Say.few(strangers.stream().map(id -> stranger(id, unanswered)).toList());
+        return ReadingMessages.few(
+                strangers.stream().map(id -> stranger(id, unanswered)).toList());
     }
 
     private Optional<String> spellingOf(String taskId) {
         if (answers.containsKey(taskId)) {
             return Optional.of(taskId);
         }
-        String shape = Names.ofTask(taskId);
+        String shape = KeySpelling.ofTask(taskId);
         return answers.keySet().stream()
-                .filter(id -> Names.ofTask(id).equals(shape))
+                .filter(id -> KeySpelling.ofTask(id).equals(shape))
                 .findFirst();
     }
 
     /** An id with other figures in it is more likely another variant than a typo, so nothing is suggested for it. */
     private static Text stranger(String id, List<String> unanswered) {
-        return language -> Names.nearest(
+        return language -> KeySpelling.nearest(
                         id,
                         unanswered.stream().filter(known -> isTypo(id, known)).toList())
-                .map(near -> Say.that("task.typo", Say.quote(id), near))
-                .orElseGet(() -> Say.that("task.unknown", Say.quote(id)))
+                .map(near -> ReadingMessages.that("task.typo", ReadingMessages.quote(id), near))
+                .orElseGet(() -> ReadingMessages.that("task.unknown", ReadingMessages.quote(id)))
                 .in(language);
     }
 

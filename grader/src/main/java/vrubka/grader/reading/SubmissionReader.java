@@ -35,7 +35,7 @@ public final class SubmissionReader {
      */
     public static Submission read(byte[] bytes) {
         if (bytes.length > MAX_BYTES) {
-            throw new InputException(Say.that("file.large"));
+            throw new InputException(ReadingMessages.that("file.large"));
         }
         return new SubmissionReader(TextDecoder.decode(bytes)).submission();
     }
@@ -46,26 +46,26 @@ public final class SubmissionReader {
         named(top, "format").forEach(this::checkFormat);
         List<Node.Field> answers = named(top, "answers");
         if (answers.isEmpty() && !named(top, "given").isEmpty()) {
-            throw new InputException(Say.that("submission.tasks"));
+            throw new InputException(ReadingMessages.that("submission.tasks"));
         }
         json.requireEnd();
         if (answers.isEmpty()) {
-            throw new InputException(Say.that("submission.no-answers"));
+            throw new InputException(ReadingMessages.that("submission.no-answers"));
         }
         warnings.addAll(json.warnings());
         for (Node.Field field : top) {
-            if (!KEYS.contains(Names.loose(field.key())) && !field.key().equals("$schema")) {
-                warnings.add(Say.at(source, field.offset(), Say.unknownKey(field.key(), KEYS)));
+            if (!KEYS.contains(KeySpelling.loose(field.key())) && !field.key().equals("$schema")) {
+                warnings.add(ReadingMessages.at(source, field.offset(), ReadingMessages.unknownKey(field.key(), KEYS)));
             }
         }
         Map<String, Answers> byTask =
                 byTask(answers.stream().flatMap(this::tasks).toList());
-        return new Submission(student(named(top, "student")), byTask, Say.few(warnings));
+        return new Submission(student(named(top, "student")), byTask, ReadingMessages.few(warnings));
     }
 
     private static List<Node.Field> named(List<Node.Field> fields, String key) {
         return fields.stream()
-                .filter(field -> Names.loose(field.key()).equals(key))
+                .filter(field -> KeySpelling.loose(field.key()).equals(key))
                 .toList();
     }
 
@@ -73,7 +73,10 @@ public final class SubmissionReader {
         String written = Glyphs.plain(field.value().written());
         double format = written.matches("\\d+(\\.\\d+)?") ? Double.parseDouble(written) : 0;
         if (format != FORMAT && !field.value().isBlank()) {
-            throw refusal(field, Say.that(format > FORMAT ? "format.newer" : "format.other", Say.quote(written)));
+            throw refusal(
+                    field,
+                    ReadingMessages.that(
+                            format > FORMAT ? "format.newer" : "format.other", ReadingMessages.quote(written)));
         }
     }
 
@@ -85,10 +88,13 @@ public final class SubmissionReader {
             }
             String name = field.value().written().strip();
             if (field.value().typed() instanceof Typed.Flag || field.value().compound()) {
-                throw refusal(field, Say.that("student.kind"));
+                throw refusal(field, ReadingMessages.that("student.kind"));
             }
             if (student.isPresent() && !student.get().equals(name)) {
-                throw refusal(field, Say.that("student.twice", Say.quote(student.get()), Say.quote(name)));
+                throw refusal(
+                        field,
+                        ReadingMessages.that(
+                                "student.twice", ReadingMessages.quote(student.get()), ReadingMessages.quote(name)));
             }
             student = Optional.of(name);
         }
@@ -100,10 +106,10 @@ public final class SubmissionReader {
             return Stream.empty();
         }
         List<Node.Field> tasks =
-                answers.value().fields().orElseThrow(() -> refusal(answers, Say.that("answers.shape")));
+                answers.value().fields().orElseThrow(() -> refusal(answers, ReadingMessages.that("answers.shape")));
         if (tasks.stream().noneMatch(task -> task.value().fields().isPresent())
                 && !tasks.stream().allMatch(task -> task.value().isBlank())) {
-            throw refusal(answers, Say.that("answers.shape"));
+            throw refusal(answers, ReadingMessages.that("answers.shape"));
         }
         return tasks.stream();
     }
@@ -114,13 +120,17 @@ public final class SubmissionReader {
         for (Node.Field task : tasks) {
             if (task.value().fields().isEmpty()) {
                 if (!task.value().isBlank()) {
-                    warnings.add(Say.at(source, task.offset(), Say.that("task.shape", Say.quote(task.key()))));
+                    warnings.add(ReadingMessages.at(
+                            source,
+                            task.offset(),
+                            ReadingMessages.that("task.shape", ReadingMessages.quote(task.key()))));
                 }
                 continue;
             }
-            String id = firstSpellings.computeIfAbsent(Names.ofTask(task.key()), shape -> task.key());
+            String id = firstSpellings.computeIfAbsent(KeySpelling.ofTask(task.key()), shape -> task.key());
             if (entries.containsKey(id)) {
-                warnings.add(Say.at(source, task.offset(), Say.that("task.twice", Say.quote(task.key()))));
+                warnings.add(ReadingMessages.at(
+                        source, task.offset(), ReadingMessages.that("task.twice", ReadingMessages.quote(task.key()))));
             }
             List<Answers.Entry> ofTask = entries.computeIfAbsent(id, first -> new ArrayList<>());
             for (Node.Field step : task.value().fields().get()) {
@@ -133,6 +143,6 @@ public final class SubmissionReader {
     }
 
     private InputException refusal(Node.Field field, Text cause) {
-        return Say.refusal(source, field.offset(), cause);
+        return ReadingMessages.refusal(source, field.offset(), cause);
     }
 }

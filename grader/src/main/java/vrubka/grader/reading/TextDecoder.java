@@ -27,14 +27,14 @@ public final class TextDecoder {
         Optional<Charset> wide = utf16(bytes);
         String text = trimmed(new String(bytes, wide.orElse(UTF_8)));
         if (isBinary(text)) {
-            throw new InputException(Say.that("file.binary"));
+            throw new InputException(ReadingMessages.that("file.binary"));
         }
         int broken = text.indexOf(UNDECODED);
         if (broken < 0 || (wide.isEmpty() && Arrays.equals(new String(bytes, UTF_8).getBytes(UTF_8), bytes))) {
             return text;
         }
         if (wide.isPresent() || isMostlyUnicode(text)) {
-            throw Say.refusal(text, broken, Say.that("file.damaged"));
+            throw ReadingMessages.refusal(text, broken, ReadingMessages.that("file.damaged"));
         }
         int start = startsWith(bytes, 0xEF, 0xBB) && bytes.length > 2 ? 3 : 0;
         return trimmed(CodePages.decode(bytes, start));

@@ -55,7 +55,8 @@ record TypedNumber(double number, String unit) {
         boolean lonePower = next(scan, LONE_POWER, at);
         if (!lonePower) {
             if (!next(scan, DIGITS, at)) {
-                throw new InputException(Say.that(text.matches(".*\\d.*") ? "number.several" : "number.none"));
+                throw new InputException(
+                        ReadingMessages.that(text.matches(".*\\d.*") ? "number.several" : "number.none"));
             }
             String fraction = scan.group("fraction");
             digits = "0" + scan.group("whole").replaceAll("\\D", "")
@@ -68,7 +69,7 @@ record TypedNumber(double number, String unit) {
         }
         double size = Double.parseDouble(digits + "e" + exponent);
         if (size == 0 && digits.matches(".*[1-9].*")) {
-            throw new InputException(Say.that("number.range"));
+            throw new InputException(ReadingMessages.that("number.range"));
         }
         String unit = text.substring(at).strip();
         if (size == Math.rint(size) && next(scan, MINUTES, at) && scan.end() == text.length()) {
@@ -78,7 +79,7 @@ record TypedNumber(double number, String unit) {
         // «51/м» may be 51 per metre, or 5 with the unit 1/м.
         boolean runsIntoUnit = text.startsWith("1/", at - 1) && at > 1;
         if (runsIntoUnit || !(unit.isEmpty() || UNIT_START.matcher(unit).lookingAt())) {
-            throw new InputException(Say.that("number.several"));
+            throw new InputException(ReadingMessages.that("number.several"));
         }
         return new TypedNumber(negative ? 0 - size : size, unit);
     }
@@ -91,7 +92,7 @@ record TypedNumber(double number, String unit) {
     double in(AnyUnit wanted) {
         double converted = unit.isEmpty() ? number : Units.read(unit, wanted).convert(number);
         if (!Double.isFinite(converted)) {
-            throw new InputException(Say.that("number.range"));
+            throw new InputException(ReadingMessages.that("number.range"));
         }
         return converted;
     }

@@ -60,7 +60,7 @@ final class VerdictWords {
             }
         }
         if (said.size() != 1) {
-            throw new InputException(Say.that(said.isEmpty() ? "verdict.unclear" : "verdict.mixed"));
+            throw new InputException(ReadingMessages.that(said.isEmpty() ? "verdict.unclear" : "verdict.mixed"));
         }
         return said.contains(true);
     }
@@ -108,6 +108,6 @@ final class VerdictWords {
     }
 
     private static InputException unclear() {
-        return new InputException(Say.that("verdict.unclear"));
+        return new InputException(ReadingMessages.that("verdict.unclear"));
     }
 }

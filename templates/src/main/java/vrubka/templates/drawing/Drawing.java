@@ -206,8 +206,8 @@ public final class Drawing {
         return Svg.of(layout(), caption, backdrop);
     }
 
-    Layout layout() {
-        return new Layout(strokes, labels);
+    SettledDrawing layout() {
+        return new SettledDrawing(strokes, labels);
     }
 
     static List<Point> arcPoints(Point centre, double radius, double from, double to) {

@@ -30,7 +30,7 @@ final class Svg {
         }
     }
 
-    static Html of(Layout layout, String caption, Optional<Backdrop> backdrop) {
+    static Html of(SettledDrawing layout, String caption, Optional<Backdrop> backdrop) {
         var svg = new Svg(layout.bounds());
         svg.open(caption);
         backdrop.ifPresent(svg::image);

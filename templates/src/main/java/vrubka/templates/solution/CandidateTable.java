@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vrubka.solver.calc.Line;
-import vrubka.solver.calc.Topic;
 import vrubka.solver.calc.Worksheet;
 import vrubka.solver.expr.Expr;
 import vrubka.templates.solution.Neighbours.Candidate;
@@ -80,7 +79,8 @@ record CandidateTable(Neighbours neighbours, Wording words) {
             return words.tell("candidates.spends", more);
         }
         boolean cheaper = candidate.run().timber() < sheet.timber() * (1 - 1e-9);
-        return cheaper && sheet.type().topic() != Topic.OWN
+        // Only a type that says which designs it searches passes any over.
+        return cheaper && words.glossary().has("searched")
                 ? words.tell("candidates.unusual", words.glossary().message("searched"))
                 : words.tell("candidates.no-better");
     }

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 
 /** A drawing with every label settled: each takes the first of its places that is free, in the order of drawing. */
-final class Layout {
+final class SettledDrawing {
     final List<Stroke> strokes = new ArrayList<>();
     final List<Label> labels = new ArrayList<>();
     final List<String> collisions = new ArrayList<>();
@@ -17,7 +17,7 @@ final class Layout {
 
     private record Obstacle(Stroke stroke, Bounds bounds) {}
 
-    Layout(List<Stroke> drawn, List<Places> wishes) {
+    SettledDrawing(List<Stroke> drawn, List<Places> wishes) {
         drawn.forEach(this::add);
         for (Places places : wishes) {
             Optional<Placement> free = firstFree(places.nearer())

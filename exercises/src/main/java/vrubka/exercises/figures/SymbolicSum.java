@@ -19,8 +19,8 @@ import vrubka.templates.figures.Scene;
  *
  * @param cells the values of the parts that are columns of a given row
  */
-record Sum(Map<Part, Double> multiples, Map<Part, Scope.Prose> cells) {
-    static final Sum ZERO = new Sum(Map.of(), Map.of());
+record SymbolicSum(Map<Part, Double> multiples, Map<Part, Scope.Prose> cells) {
+    static final SymbolicSum ZERO = new SymbolicSum(Map.of(), Map.of());
 
     private static final Pattern NUMBER = Pattern.compile("(\\d+(?:[.,]\\d+)?)\\s*(?:\\[([^\\]]*)]|(°))?");
     private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\d_]*");
@@ -38,10 +38,10 @@ record Sum(Map<Part, Double> multiples, Map<Part, Scope.Prose> cells) {
     record Part(Kind kind, String text) {}
 
     /** Of a formula that the scope has accepted. */
-    static Sum of(Span formula, Scope scope) {
+    static SymbolicSum of(Span formula, Scope scope) {
         Span text = formula.strip();
-        if (Tokens.isBracketed(text)) {
-            return of(Tokens.inside(text), scope);
+        if (LinePieces.isBracketed(text)) {
+            return of(LinePieces.inside(text), scope);
         }
         Matcher number = NUMBER.matcher(text.text());
         if (number.matches()) {
@@ -59,19 +59,19 @@ record Sum(Map<Part, Double> multiples, Map<Part, Scope.Prose> cells) {
         return sum(text, scope).or(() -> product(text, scope)).orElseGet(() -> verbatim(text));
     }
 
-    Sum plus(Sum other) {
+    SymbolicSum plus(SymbolicSum other) {
         var total = new LinkedHashMap<>(multiples);
         other.multiples.forEach((part, factor) -> total.merge(part, factor, Double::sum));
         total.values().removeIf(factor -> Math.abs(factor) < 1e-9);
         var known = new HashMap<>(cells);
         known.putAll(other.cells);
-        return new Sum(total, known);
+        return new SymbolicSum(total, known);
     }
 
-    Sum times(double factor) {
+    SymbolicSum times(double factor) {
         var scaled = new LinkedHashMap<Part, Double>();
         multiples.forEach((part, own) -> scaled.put(part, own * factor));
-        return ZERO.plus(new Sum(scaled, cells));
+        return ZERO.plus(new SymbolicSum(scaled, cells));
     }
 
     boolean subtracts() {
@@ -104,33 +104,33 @@ record Sum(Map<Part, Double> multiples, Map<Part, Scope.Prose> cells) {
         return added.isEmpty() ? taken.toString().replaceFirst(" − ", "−") : String.join(" + ", added) + taken;
     }
 
-    private static Sum of(Kind kind, String text) {
-        return new Sum(Map.of(new Part(kind, text), 1.0), Map.of());
+    private static SymbolicSum of(Kind kind, String text) {
+        return new SymbolicSum(Map.of(new Part(kind, text), 1.0), Map.of());
     }
 
-    private static Sum named(Span name, Scope scope) {
+    private static SymbolicSum named(Span name, Scope scope) {
         Scope.Formula formula = scope.formula(name);
         if (formula.key().isPresent()) {
             return of(Kind.KEY, formula.key().get());
         }
         var part = new Part(Kind.TEXT, Lexicon.symbol(name.text()));
         var placeholder = new Span(name.line(), name.column() - 1, "{" + name.text() + "}");
-        return new Sum(Map.of(part, 1.0), formula.given() ? Map.of(part, scope.inline(placeholder)) : Map.of());
+        return new SymbolicSum(Map.of(part, 1.0), formula.given() ? Map.of(part, scope.inline(placeholder)) : Map.of());
     }
 
-    private static Sum verbatim(Span text) {
+    private static SymbolicSum verbatim(Span text) {
         return of(
                 Kind.TEXT,
                 Inscription.markup(
                         text.text().replace('*', '·').replace('-', '−').replaceAll("[\\[\\]]", "")));
     }
 
-    private static Optional<Sum> sum(Span text, Scope scope) {
-        List<Span> terms = Tokens.split(text, letter -> letter == '+' || MINUS.indexOf(letter) >= 0);
+    private static Optional<SymbolicSum> sum(Span text, Scope scope) {
+        List<Span> terms = LinePieces.split(text, letter -> letter == '+' || MINUS.indexOf(letter) >= 0);
         if (terms.equals(List.of(text))) {
             return Optional.empty();
         }
-        Sum total = ZERO;
+        SymbolicSum total = ZERO;
         for (Span term : terms) {
             total = total.plus(of(term, scope).times(follows(text, term, MINUS) ? -1 : 1));
         }
@@ -138,15 +138,15 @@ record Sum(Map<Part, Double> multiples, Map<Part, Scope.Prose> cells) {
     }
 
     /** Empty unless all the factors but one are plain numbers. */
-    private static Optional<Sum> product(Span text, Scope scope) {
-        List<Span> factors = Tokens.split(text, letter -> letter == '/' || TIMES.indexOf(letter) >= 0);
+    private static Optional<SymbolicSum> product(Span text, Scope scope) {
+        List<Span> factors = LinePieces.split(text, letter -> letter == '/' || TIMES.indexOf(letter) >= 0);
         if (factors.equals(List.of(text))) {
             return Optional.empty();
         }
         double number = 1;
-        var others = new ArrayList<Sum>();
+        var others = new ArrayList<SymbolicSum>();
         for (Span span : factors) {
-            Sum factor = of(span, scope);
+            SymbolicSum factor = of(span, scope);
             Double plain = factor.multiples.size() == 1 ? factor.multiples.get(ONE) : null;
             if (plain != null) {
                 number *= follows(text, span, "/") ? 1 / plain : plain;
@@ -156,7 +156,7 @@ record Sum(Map<Part, Double> multiples, Map<Part, Scope.Prose> cells) {
                 others.add(factor);
             }
         }
-        Sum scaled = others.isEmpty() ? of(Kind.UNIT, "") : others.get(0);
+        SymbolicSum scaled = others.isEmpty() ? of(Kind.UNIT, "") : others.get(0);
         return Double.isFinite(number) ? Optional.of(scaled.times(number)) : Optional.empty();
     }
 

@@ -6,11 +6,11 @@ import java.util.function.IntPredicate;
 import vrubka.exercises.source.Span;
 
 /** Cuts a line into pieces, leaving whole what stands in brackets or quotes. */
-final class Tokens {
+final class LinePieces {
     private static final String OPENING_QUOTES = "\"«“„";
     private static final String CLOSING_QUOTES = "\"»”“";
 
-    private Tokens() {}
+    private LinePieces() {}
 
     /** The stripped pieces between separators, without the empty ones. */
     static List<Span> split(Span text, IntPredicate separator) {

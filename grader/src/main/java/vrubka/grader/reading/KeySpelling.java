@@ -10,7 +10,7 @@ import vrubka.solver.text.Glyphs;
 import vrubka.solver.text.Spelling;
 
 /** Compares keys and task ids as a reader would, who cannot see which alphabet a letter came from. */
-final class Names {
+final class KeySpelling {
     private static final String GREEK = "αβγδεηθλμνξπρστφψω";
     private static final List<String> GREEK_NAMES = List.of(
             "alpha", "beta", "gamma", "delta", "epsilon", "eta", "theta", "lambda", "mu", "nu", "xi", "pi", "rho",
@@ -19,7 +19,7 @@ final class Names {
     private static final String LATIN_TWINS = "ABEZHIKMNOPTYXo";
     private static final Pattern BETWEEN_NUMBERS = Pattern.compile("(?<=\\d)[ _-]+(?=\\d)");
 
-    private Names() {}
+    private KeySpelling() {}
 
     /** The name in Latin letters, without spaces, underscores, dashes and braces; letter case is kept. */
     static String shape(String name) {
@@ -45,7 +45,8 @@ final class Names {
     static Optional<String> nearest(String typed, Collection<String> known) {
         return Spelling.nearest(typed, known)
                 .or(() -> Spelling.nearest(
-                                loose(typed), known.stream().map(Names::loose).toList())
+                                loose(typed),
+                                known.stream().map(KeySpelling::loose).toList())
                         .flatMap(near -> known.stream()
                                 .filter(name -> loose(name).equals(near))
                                 .findFirst()));

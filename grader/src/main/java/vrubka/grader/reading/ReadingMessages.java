@@ -7,12 +7,12 @@ import vrubka.solver.text.InputException;
 import vrubka.solver.text.Text;
 
 /** The messages of this package. */
-final class Say {
+final class ReadingMessages {
     private static final Bundle MESSAGES = new Bundle("reading");
     private static final int LONGEST_QUOTE = 60;
     private static final int MOST_WARNINGS = 20;
 
-    private Say() {}
+    private ReadingMessages() {}
 
     static Text that(String key, Object... arguments) {
         return MESSAGES.message(key, arguments);
@@ -50,7 +50,7 @@ final class Say {
     }
 
     static Text unknownKey(String key, List<String> known) {
-        return language -> Names.nearest(key, known)
+        return language -> KeySpelling.nearest(key, known)
                 .map(near -> that("key.typo", quote(key), near))
                 .orElseGet(() -> that("key.unknown", quote(key), known))
                 .in(language);

@@ -5,7 +5,7 @@ import vrubka.solver.text.Language;
 import vrubka.solver.text.Text;
 
 /** The words of the figure language. The first spelling in each language is the one that messages show. */
-enum Term implements Text {
+enum FigureWord implements Text {
     BEAM("балка", "beam"),
     PIN("шарнир|опора|шарнирная опора|неподвижная опора", "pin|support"),
     ROLLER("каток|подвижная опора", "roller"),
@@ -61,7 +61,7 @@ enum Term implements Text {
     private final String russian;
     private final String english;
 
-    Term(String russian, String english) {
+    FigureWord(String russian, String english) {
         this.russian = russian;
         this.english = english;
     }

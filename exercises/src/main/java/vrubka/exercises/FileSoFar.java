@@ -27,7 +27,7 @@ import vrubka.solver.text.Bundle;
 import vrubka.solver.text.Text;
 
 /** What the readers of the sections have made of the file so far. */
-final class Draft {
+final class FileSoFar {
     static final Bundle MESSAGES = new Bundle("exercises");
 
     final Problems problems;
@@ -48,7 +48,7 @@ final class Draft {
     private long operations;
     private boolean overworked;
 
-    Draft(Problems problems) {
+    FileSoFar(Problems problems) {
         this.problems = problems;
     }
 
