@@ -69,7 +69,7 @@ public final class Scoring {
             earned += weight
                     * rulings.part(number, Optional.empty())
                             .map(part -> part.score() / 100)
-                            .orElseGet(() -> share(task, steps, rules));
+                            .orElseGet(() -> rules.share(task.worked().type(), steps));
             possible += weight;
         }
         double score = GradeScale.score(earned, possible);
