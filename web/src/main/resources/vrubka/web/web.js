@@ -7,25 +7,56 @@
   if (!form) return;
   var notice = document.getElementById("notice");
   var address = form.getAttribute("action");
-  var fields = Array.from(form.querySelectorAll(".field input, .field select"));
+  var shown = Array.from(form.querySelectorAll(".field input, .field select"));
+  // During an exchange, also what other pages of this work have left unsent.
+  var fields = shown;
+  var prefix = "vrubka/" + form.dataset.student + "/", tasks = JSON.parse(form.dataset.tasks);
   var queue = Promise.resolve();
   var saveTimer, noticeTimer;
   // Each of these is texts by the names of fields, as Edit.java describes them.
   var base = JSON.parse(form.elements.base.value), unconfirmed = {}, overtaken = {};
   // Whether the last press of "Hand in" got no reply, and whether the browser keeps what it is given.
   var handInFailed = false, storing = true;
+  // Whether the student's tasks are no longer those of this page.
+  var outdated = false;
 
   function isChanged(field) {
     return field.value.trim() !== (base[field.name] || "") || field.name in unconfirmed;
   }
 
   function hasUnsent() {
-    return fields.some(isChanged) || Object.keys(overtaken).length > 0;
+    return fields.some(isChanged) || Object.keys(overtaken).length > 0 || leftElsewhere().length > 0;
+  }
+
+  // The names of such fields. A tab in the background leaves them alone: another may be typing in them.
+  function leftElsewhere() {
+    try {
+      return Object.keys(localStorage)
+        .filter(function (key) { return !document.hidden && key.startsWith(prefix); })
+        .map(function (key) { return key.slice(prefix.length); })
+        .filter(function (name) {
+          return tasks.some(function (task) { return name.startsWith(task + "/"); })
+            && !shown.some(function (field) { return field.name === name; });
+        });
+    } catch (refused) {
+      return [];
+    }
+  }
+
+  // Each is restored as its own page would restore it, against the draft as it is now.
+  async function takeUp(names) {
+    var reply = await ask(""), draft = reply.draft ? JSON.parse(reply.draft.dataset.base) : base;
+    var taken = names.map(function (name) {
+      base[name] = draft[name] || "";
+      return { name: name, value: base[name] };
+    });
+    taken.forEach(restore);
+    return taken;
   }
 
   // The local copy has a key for each field, so tabs do not overwrite each other's.
   function stored(field, change) {
-    var key = "vrubka/" + form.dataset.student + "/" + field.name;
+    var key = prefix + field.name;
     try {
       if (change) localStorage.setItem(key, JSON.stringify(change));
       else if (change === null) localStorage.removeItem(key);
@@ -48,8 +79,7 @@
 
   function restore(field) {
     var kept = stored(field), saved = base[field.name] || "";
-    if (!kept || typeof kept.text !== "string") return;
-    if (kept.text.trim() === saved) stored(field, null);
+    if (!kept || typeof kept.text !== "string" || kept.text.trim() === saved) stored(field, null);
     else if (kept.base === saved || kept.sent === saved) field.value = kept.text;
     else overtaken[field.name] = kept.text;
   }
@@ -117,6 +147,7 @@
       unconfirmed: JSON.stringify(unconfirmed),
       overtaken: JSON.stringify(overtaken)
     });
+    if (form.elements.task) body.set("task", form.elements.task.value);
     fields.filter(isChanged).forEach(function (field) {
       body.set(field.name, field.value);
       unconfirmed[field.name] = field.value.trim();
@@ -125,27 +156,48 @@
     return fetch(address, Object.assign(options, { method: "POST", body: body, keepalive: document.hidden }));
   }
 
+  async function ask(action) {
+    try {
+      var response = await request(action);
+      var page = new DOMParser().parseFromString(await response.text(), "text/html");
+      // What a proxy or a Wi-Fi portal answers is no reply.
+      return { response: response, page: page, ours: page.querySelector("#draft, body.web"), draft: page.getElementById("draft") };
+    } catch (offline) {
+      return {};
+    }
+  }
+
   // With no action it only asks what has changed.
   async function exchange(action) {
     if (!action && hasUnsent()) action = "save";
-    var sent = fields.map(function (field) { return field.value; });
-    var response, page;
     if (action === "hand-in") tell("news", form.dataset.handingIn);
+    var names = leftElsewhere(), taken = names.length ? await takeUp(names) : [];
+    fields = shown.concat(taken);
     try {
-      response = await request(action);
-      page = new DOMParser().parseFromString(await response.text(), "text/html");
-    } catch (offline) {
-      page = null;
+      await settle(action);
+    } finally {
+      fields = shown;
+      names.forEach(function (name) {
+        delete unconfirmed[name];
+        delete overtaken[name];
+      });
+      showUnsent();
     }
-    // What a proxy or a Wi-Fi portal answers is no reply.
-    var ours = page && page.querySelector("#draft, body.web");
+  }
+
+  async function settle(action) {
+    var sent = fields.map(function (field) { return field.value; });
+    var { response, page, ours, draft } = await ask(action);
     if (ours && action === "hand-in" && response.redirected) {
       adopt(Object.assign({}, base, unconfirmed), sent);
       location.assign(response.url);
       return;
     }
-    if (ours && ours.id === "draft") {
-      adopt(JSON.parse(ours.dataset.base), sent);
+    if (draft && draft.dataset.tasks !== form.dataset.tasks) {
+      outdated = true;
+      showTrouble(form.dataset.replaced);
+    } else if (draft) {
+      adopt(JSON.parse(draft.dataset.base), sent);
       show(page, !action);
       if (handInFailed && action === "save") showTrouble(form.dataset.handInAgain);
       handInFailed = false;
@@ -159,7 +211,6 @@
       ].join(" ").trim());
       if (!ours || response.status === 429 || response.status >= 500) saveLater(RETRY);
     }
-    showUnsent();
   }
 
   // One request at a time, so that an older text never lands on a newer one.
@@ -174,12 +225,20 @@
     saveTimer = setTimeout(function () { send("save"); }, delay);
   }
 
+  // The page is left only once it is saved: with no connection, the next one would not open.
+  function leaveFor(path) {
+    if (hasUnsent()) send("save");
+    queue = queue.then(function () {
+      if (!shown.some(isChanged) || outdated) location.assign(form.dataset.home + path);
+    });
+  }
+
   function refresh() {
     if (!document.hidden || hasUnsent()) send("");
   }
 
   function typed(event) {
-    if (!fields.includes(event.target)) return;
+    if (!shown.includes(event.target)) return;
     keep(event.target);
     showUnsent();
     if (hasUnsent()) saveLater(PAUSE);
@@ -195,7 +254,8 @@
       return;
     }
     event.preventDefault();
-    send(button.value);
+    if (button.name === "go") leaveFor(button.value);
+    else send(button.value);
   });
   document.addEventListener("visibilitychange", refresh);
   window.addEventListener("online", refresh);

@@ -86,8 +86,11 @@ record Browser(ChromeDriver driver) implements AutoCloseable {
 
     /** Presses the first visible button or link with these words, and waits for the others to show. */
     void press(String words, String awaited) {
-        driver.findElement(By.xpath("(//button[not(@hidden)] | //a | //summary)[contains(., '" + words + "')]"))
-                .click();
+        WebElement control = driver.findElement(
+                By.xpath("(//button[not(@hidden)] | //a | //summary)[contains(., '" + words + "')]"));
+        // At the edge of the screen it could lie under a bar.
+        driver.executeScript("arguments[0].scrollIntoView({block: 'center'})", control);
+        control.click();
         await("body", awaited);
     }
 

@@ -3,6 +3,7 @@ package vrubka.app.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.AfterAll;
@@ -11,6 +12,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
+import org.openqa.selenium.WindowType;
 import org.openqa.selenium.logging.LogType;
 
 /** A phone with Chromium, beside a laptop that works on the same draft. */
@@ -30,7 +32,7 @@ class DraftsInBrowserTest extends ServedTest {
         area = lesson.assignee(0).tasks().get(0).id() + "/F_net";
         right = Lesson.fields(lesson.assignee(0).tasks(), 1);
         phone.setOnline(true);
-        phone.driver().get(link);
+        phone.driver().get(link + "/tasks");
     }
 
     @AfterEach
@@ -81,7 +83,7 @@ class DraftsInBrowserTest extends ServedTest {
         restart();
         assertThat(Tab.draft(link)).isEmpty();
 
-        phone.driver().get(link);
+        phone.driver().get(link + "/tasks");
 
         phone.await("#standing", "не сдано: " + right.size());
         assertThat(phone.driver().executeScript("return localStorage.length")).isEqualTo(0L);
@@ -109,10 +111,50 @@ class DraftsInBrowserTest extends ServedTest {
         restart();
         Tab.open(link).type(right).press("save");
 
-        phone.driver().get(link);
+        phone.driver().get(link + "/tasks");
 
         phone.await("#answers-1", "здесь было вписано «7»");
         assertThat(Tab.draft(link)).isEqualTo(right);
+    }
+
+    @Test
+    void whatATasksPageCouldNotSendIsHandedInFromAnOverviewOpenedBefore() {
+        Tab.open(link, 2).type(lesson.fields(1, 1)).press("save");
+        phone.driver().get(link);
+        String overview = phone.driver().getWindowHandle();
+        Tab.open(link, 1).type(lesson.fields(0, 2)).press("save");
+        phone.driver().switchTo().newWindow(WindowType.WINDOW).get(link + "/tasks/1");
+        server.close();
+        lesson.fields(0, 1).keySet().stream()
+                .map(this::field)
+                .filter(field -> field.getTagName().equals("input"))
+                .forEach(WebElement::clear);
+        type(lesson.fields(0, 1));
+        phone.press("Все задачи", "Нет связи");
+        assertThat(phone.driver().getCurrentUrl()).endsWith("/tasks/1");
+        phone.driver().close();
+        phone.driver().switchTo().window(overview);
+        restart();
+
+        phone.press("Сдать работу", "Работа принята");
+
+        assertThat(scores()).containsExactly(100, 100);
+        assertThat(phone.driver().executeScript("return localStorage.length")).isEqualTo(0L);
+    }
+
+    @Test
+    void whatIsUnsentForAnotherAssignmentOfTheCourseIsLeftAlone() {
+        String key = "vrubka/" + lesson.assignee(0).student().id() + "/other-task/F_net";
+        phone.driver().executeScript("localStorage.setItem(arguments[0], '{\"text\":\"7\",\"base\":\"\"}')", key);
+        phone.driver().get(link + "/tasks/1");
+        field(area).sendKeys("120");
+
+        phone.press("Задача 2 →", "2 из 2");
+
+        assertThat(Tab.draft(link)).isEqualTo(Map.of(area, "120"));
+        assertThat(phone.driver().executeScript("return Object.keys(localStorage)"))
+                .isEqualTo(List.of(key));
+        phone.driver().executeScript("localStorage.clear()");
     }
 
     @Test
@@ -125,11 +167,12 @@ class DraftsInBrowserTest extends ServedTest {
         phone.press("Сдать как есть", "Работа принята");
         Tab.open(link).type(lesson.fields(1, 1)).press("save");
         phone.press("Задание", "Вписано, но не сдано");
+        phone.press("Задача 1", "Найти");
         field(area).sendKeys(right.get(area));
 
         phone.press("Проверить", "Выполнено 100");
 
-        phone.shoot("student-standing", "#standing-2");
+        phone.inspect();
         phone.driver().executeScript("scrollTo(0, document.body.scrollHeight)");
         assertThat(phone.driver()
                         .executeScript("return document.elementFromPoint(180, 12).closest('.standing').innerText"))

@@ -61,7 +61,7 @@ class DraftsTest extends ServedTest {
 
         (firstRelease ? tab : Tab.open(link)).type(right).press("save");
         assertThat(Tab.draft(link)).isEqualTo(right);
-        assertThat(client.get(link).body()).doesNotContain("здесь было вписано");
+        assertThat(client.get(link + "/tasks").body()).doesNotContain("здесь было вписано");
     }
 
     @Test
@@ -84,7 +84,7 @@ class DraftsTest extends ServedTest {
         assertThat(question.body()).contains("Сдать работу в таком виде?", "«" + right.get(area) + "»");
         assertThat(scores()).containsExactly(100, 100);
         Tab.confirm(link, question);
-        assertThat(client.get(link).body()).doesNotContain("здесь было вписано");
+        assertThat(client.get(link + "/tasks").body()).doesNotContain("здесь было вписано");
     }
 
     @Test

@@ -161,7 +161,7 @@ class GuardsTest extends ServedTest {
                         .get("error")
                         .asText())
                 .isEqualTo("bad-input");
-        assertThat(client.get(link).body()).contains("value=\"123,45\"");
+        assertThat(client.get(link + "/tasks").body()).contains("value=\"123,45\"");
     }
 
     @Test

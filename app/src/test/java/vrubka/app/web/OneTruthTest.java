@@ -101,13 +101,13 @@ class OneTruthTest extends ServedTest {
     @Test
     void aStatementThatTheTeacherRewordedIsTheSameOnTheWeb() throws IOException {
         String link = serve("tension");
-        client.get(link);
+        client.get(link + "/tasks/1");
         Path types = Files.createDirectories(lesson.root().resolve("own/types"));
         Files.writeString(types.resolve("tension.ftlh"), "<p>Своё условие.</p>");
 
         lesson.issue(Lesson.CLASS, "tension", "--templates", types.getParent());
 
-        assertThat(client.get(link).body()).contains("Своё условие.");
+        assertThat(client.get(link + "/tasks/1").body()).contains("Своё условие.");
     }
 
     @Test

@@ -56,14 +56,14 @@ class OwnExercisesServedTest extends ServedTest {
     void aRunningServerFollowsAnUpdateAndNotAnEdit() throws IOException {
         String link = serve(rod(ROD).toString());
         assertThat(checked(link, 1.2)).isZero();
-        assertThat(client.get(link).body()).contains("A rod carries");
+        assertThat(client.get(link + "/tasks").body()).contains("A rod carries");
 
         rod(ROD.replace("1.437", "1.2").replace("carries", "bears"));
         assertThat(checked(link, 1.2)).isZero();
 
         Lesson.run("issue", "--update-exercises", "--out", lesson.folder());
         assertThat(checked(link, 1.2)).isEqualTo(100);
-        assertThat(client.get(link).body()).contains("A rod bears");
+        assertThat(client.get(link + "/tasks").body()).contains("A rod bears");
     }
 
     @Test

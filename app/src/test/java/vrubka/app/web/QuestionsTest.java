@@ -29,7 +29,7 @@ class QuestionsTest extends ServedTest {
 
         Tab.open(link).type(Map.of(task + "/вопрос_1", pine)).press("hand-in");
 
-        assertThat(client.get(link).body()).contains("value=\"" + pine + "\" selected");
+        assertThat(client.get(link + "/tasks").body()).contains("value=\"" + pine + "\" selected");
         assertThat(scores()).containsExactly(100);
         assertThat(client.get(link).body()).doesNotContainPattern("100\\h%");
         teacher().setTerms("released", "on");
@@ -73,7 +73,7 @@ class QuestionsTest extends ServedTest {
     }
 
     private String number(String option) {
-        return client.get(link).find("<option value=\"(\\d)\"[^>]*>\\d\\) " + option);
+        return client.get(link + "/tasks/1").find("<option value=\"(\\d)\"[^>]*>\\d\\) " + option);
     }
 
     private JsonNode check(String number) {
@@ -83,7 +83,7 @@ class QuestionsTest extends ServedTest {
 
     private String pageAfterCheck(String number) {
         Tab.open(link).type(Map.of(task + "/вопрос_1", number)).press("check");
-        Client.Reply page = client.get(link);
+        Client.Reply page = client.get(link + "/tasks/1");
         assertThat(page.body()).doesNotContain("note correct", "note wrong");
         return page.text("total-1");
     }

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import vrubka.course.deal.Assignee;
@@ -51,7 +52,7 @@ class SecrecyTest extends ServedTest {
         tasks.forEach(
                 task -> Solver.solve(task).design().keySet().forEach(key -> undesigned.remove(task.id() + "/" + key)));
 
-        var pages = new ArrayList<>(List.of(client.get(link).body()));
+        var pages = new ArrayList<>(List.of(client.get(link + "/tasks").body()));
         var others = new StringBuilder();
         var replies = new ArrayList<JsonNode>();
         for (Map<String, String> typed : List.of(wrong, undesigned)) {
@@ -68,6 +69,9 @@ class SecrecyTest extends ServedTest {
                     .expect(200)
                     .json());
         }
+        List<String> ownPages = IntStream.rangeClosed(1, tasks.size())
+                .mapToObj(number -> client.get(link + "/tasks/" + number).body().split("</?section", -1)[1])
+                .toList();
         JsonNode described = client.get(Client.api(link)).json();
         Path own = lesson.folder().resolve("students/" + assignee.student().id());
         String[] sheet = Files.readString(own.resolve("sheet.html")).split("<section", -1);
@@ -85,6 +89,7 @@ class SecrecyTest extends ServedTest {
             for (String page : pages) {
                 seen.append(page.split("</?section", -1)[2 * i + 1]);
             }
+            seen.append(ownPages.get(i));
             for (JsonNode reply : replies) {
                 seen.append(reply.get("tasks").get(i));
             }

@@ -26,11 +26,11 @@ class StudentTest extends ServedTest {
 
         String again = lesson.links().get(0);
         assertThat(URI.create(again).getPath()).isEqualTo(URI.create(link).getPath());
-        assertThat(client.get(again).expect(200).body())
+        assertThat(client.get(again).body() + client.get(again + "/tasks/1").body())
                 .contains("Образцова Анна", "<svg", "value=\"12 000 мм2\"")
                 .containsPattern("прочитано: 120\\hсм")
                 .doesNotContain("Примеров", "✓ верно", "✗");
-        assertThat(client.get(lesson.links().get(1)).body()).doesNotContain("12 000 мм2");
+        assertThat(client.get(lesson.links().get(1) + "/tasks/1").body()).doesNotContain("12 000 мм2");
     }
 
     @Test
@@ -158,7 +158,7 @@ class StudentTest extends ServedTest {
         client.upload(link + "/upload", Map.of(), "file", right).expect(403);
         client.press(link, "hand-in", Map.of(assignee.tasks().get(0).id() + "/F_net", "123,45"))
                 .expect(403);
-        assertThat(client.get(link).body()).contains("value=\"123,45\"", "Срок сдачи истёк");
+        assertThat(client.get(link + "/tasks").body()).contains("value=\"123,45\"", "Срок сдачи истёк");
         assertThat(client.get(Client.api(link)).json().get("receipts")).hasSize(1);
     }
 

@@ -7,14 +7,20 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 
-/** A student's page left open in a browser with no scripts. It sends every field, as it was loaded or as it was typed. */
+/** A page of a student's forms, left open in a browser with no scripts. It sends every field, as it was loaded or as it was typed. */
 record Tab(Client client, String link, Map<String, String> fields) {
     private static final Pattern FIELD = Pattern.compile(
             "<input [^>]*name=\"([^\"]+)\" value=\"([^\"]*)\"|<select [^>]*name=\"([^\"]+)\"(?:.*value=\"(\\w+)\" selected)?");
 
     static Tab open(String link) {
         var client = new Client();
-        return new Tab(client, link, fieldsOf(client.get(link)));
+        return new Tab(client, link, fieldsOf(client.get(link + "/tasks")));
+    }
+
+    /** The page of one task, which posts to its own address. */
+    static Tab open(String link, int task) {
+        var client = new Client();
+        return new Tab(client, link + "/tasks/" + task, fieldsOf(client.get(link + "/tasks/" + task)));
     }
 
     /** As the first release made it: nothing in it says what it was loaded with. */
@@ -45,7 +51,17 @@ record Tab(Client client, String link, Map<String, String> fields) {
 
     /** Gives the page that the button leads to. */
     Client.Reply press(String action) {
-        Client.Reply reply = client.press(link, action, fields);
+        return arrive(client.press(link, action, fields));
+    }
+
+    /** The same for a button that leads to this place under the student's link. */
+    Client.Reply go(String path) {
+        var all = new LinkedHashMap<>(fields);
+        all.put("go", path);
+        return arrive(client.form(link, all));
+    }
+
+    private Client.Reply arrive(Client.Reply reply) {
         return reply.status() == 303 ? client.follow(reply) : reply;
     }
 

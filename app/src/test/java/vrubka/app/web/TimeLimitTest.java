@@ -30,7 +30,16 @@ class TimeLimitTest extends ServedTest {
     @Test
     void noRouteShowsATaskOrTakesWorkBeforeTheStart() {
         String task = lesson.assignee(0).tasks().get(0).id();
-        for (String path : List.of("", "/hand-in", "/solutions", "/feedback", "/receipts/1", "/practice/tension/a")) {
+        for (String path : List.of(
+                "",
+                "/tasks",
+                "/tasks/1",
+                "/attachments",
+                "/hand-in",
+                "/solutions",
+                "/feedback",
+                "/receipts/1",
+                "/practice/tension/a")) {
             assertThat(client.get(link + path).expect(200).body())
                     .contains("40 мин")
                     .doesNotContain(task, "<svg", "астяж");

@@ -24,7 +24,7 @@ final class Folders {
     private static final Pattern OWN =
             Pattern.compile("\\.vrubka|web\\.sqlite.*|tasks\\.jsonl|settings(\\.previous)?\\.yaml"
                     + "|(assignment|exercises|templates|handouts|overrides|deadline|solutions-released|terms|starts)\\.json"
-                    + "|gradebook(-moodle)?\\.(csv|xlsx)|feedback|submissions/(rejected|[^/]+/receipts)\\.json"
+                    + "|gradebook(-moodle)?\\.(csv|xlsx)|feedback|attachments|submissions/(rejected|[^/]+/receipts)\\.json"
                     + "|teacher/(solutions|earlier-exercises|links\\.csv"
                     + "|(key|variants|report|cards|tables|sheets|solutions)\\.(html|pdf))");
 

@@ -22,7 +22,8 @@ import vrubka.templates.typeset.Numerals;
 /** The web's messages and times, in one language and time zone. */
 public record PageWords(Language language, ZoneId zone) {
     /** No key is in two of them. */
-    static final List<Bundle> BUNDLES = Stream.of("web", "lti", "terms", "course-pages", "student-changes")
+    static final List<Bundle> BUNDLES = Stream.of(
+                    "web", "work", "attachments", "uploads", "lti", "terms", "course-pages", "student-changes")
             .map(Bundle::new)
             .toList();
 

@@ -48,9 +48,11 @@ public final class Pages {
     }
 
     public Html solution(Worksheet sheet, Language language, Snapshot snapshot) {
-        return pieces(new Wordings(
-                        Templates.BUILT_IN, snapshot.assignment().plan().catalogue()))
-                .solution(sheet, language);
+        return Pieces.enlargeable(
+                pieces(new Wordings(
+                                Templates.BUILT_IN, snapshot.assignment().plan().catalogue()))
+                        .solution(sheet, language),
+                language);
     }
 
     private WebPages pieces(Wordings wordings) {
@@ -67,7 +69,7 @@ public final class Pages {
                                 snapshot.templates(),
                                 snapshot.assignment().plan().catalogue())),
                 key -> new Setting(
-                        pieces(key.wordings()).problem(sheet, number, language),
+                        Pieces.enlargeable(pieces(key.wordings()).problem(sheet, number, language), language),
                         sheet.form().stream()
                                 .map(question -> WebPages.label(sheet, question, language))
                                 .toList()));

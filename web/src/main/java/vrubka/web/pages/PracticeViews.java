@@ -15,5 +15,6 @@ public final class PracticeViews {
      *
      * @param another the address that draws a new one of this type
      */
-    public record Exercise(Frame frame, TaskForm task, Optional<Html> solution, Html references, String another) {}
+    public record Exercise(
+            Frame frame, TaskForm task, boolean letters, Optional<Html> solution, Html references, String another) {}
 }

@@ -1,13 +1,11 @@
 package vrubka.web.pages;
 
-import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.Set;
 import java.util.stream.Stream;
-import vrubka.course.io.Json;
-import vrubka.grader.marking.WorkMark;
 import vrubka.grader.reading.AnswerForm;
 import vrubka.grader.reading.Reading;
 import vrubka.grader.reading.Submission;
@@ -21,38 +19,9 @@ import vrubka.web.served.Receipt;
 import vrubka.web.served.ServedAssignment;
 import vrubka.web.served.ServedVariant;
 
-/** Builds what a student's link shows. */
+/** Builds a student's receipts, solutions and marked work. */
 public record StudentViews(ServedAssignment served, Pages pages, PageWords words, ServedVariant variant) {
-    /**
-     * The student's own page.
-     *
-     * @param id under which the browser keeps what it could not send
-     */
-    public record Work(
-            Frame frame,
-            String id,
-            String student,
-            Optional<String> group,
-            TermsNotice terms,
-            boolean released,
-            List<Stored> receipts,
-            Filling filling,
-            Html references) {}
-
-    /**
-     * The part of that page that a save or a check may change.
-     *
-     * @param base the draft as JSON, which the page sends back to show what it has changed
-     */
-    public record Filling(
-            Frame frame,
-            String base,
-            StandingViews.Standing standing,
-            Optional<Integer> checksLeft,
-            List<TaskForm> tasks) {}
-
-    /** A hand-in in a list. */
-    public record Stored(int number, String time) {}
+    private static final Set<String> FEEDBACK_TEMPLATES = Set.of("feedback.ftlh", "parts.ftlh", "page.css");
 
     /** What was stored, as it was read. */
     public record Proof(
@@ -72,40 +41,17 @@ public record StudentViews(ServedAssignment served, Pages pages, PageWords words
     public record Answer(WebPages.Label label, String read, Optional<Html> trouble) {}
 
     /** The worked solutions. */
-    public record Solutions(Frame frame, List<Html> pieces) {}
+    public record Solutions(Frame frame, List<Solved> tasks) {}
 
-    public Filling filling(Frame frame, Draft draft, Optional<WorkMark> checked) {
-        List<Worksheet> sheets = served.marking().solve(variant.tasks());
-        var forms = new TaskForms(pages, words, variant.snapshot());
-        return new Filling(
-                frame,
-                Json.line(draft.form().byName()),
-                standing(draft),
-                served.checks().left(variant),
-                IntStream.range(0, sheets.size())
-                        .mapToObj(i -> forms.of(
-                                sheets.get(i),
-                                i + 1,
-                                draft,
-                                checked.map(mark -> mark.tasks().get(i))))
-                        .toList());
-    }
+    /** One task with its solution. */
+    public record Solved(Html title, Html problem, Html solution) {}
 
-    public Work work(Filling filling) {
-        List<Instant> times = served.handIns().times(variant.student());
-        return new Work(
-                filling.frame(),
-                variant.id(),
-                variant.student().label(),
-                variant.student().person().group(),
-                TermsNotice.of(served, words, variant),
-                served.terms().of(variant).released(),
-                IntStream.range(0, times.size())
-                        .mapToObj(i -> new Stored(i + 1, words.time(times.get(i))))
-                        .toList(),
-                filling,
-                pages.references(served.marking().solve(variant.tasks()), words.language()));
-    }
+    /**
+     * The marked work.
+     *
+     * @param solutions their address
+     */
+    public record Feedback(Frame frame, String student, Html marks, String solutions) {}
 
     public Proof proof(Frame frame, Receipt receipt) {
         Submission submission = receipt.work().submission();
@@ -136,14 +82,23 @@ public record StudentViews(ServedAssignment served, Pages pages, PageWords words
     }
 
     public Solutions solutions(Frame frame) {
-        var pieces = new ArrayList<Html>();
-        List<Worksheet> sheets = served.marking().solve(variant.tasks());
-        for (int i = 0; i < sheets.size(); i++) {
-            pieces.add(pages.setting(sheets.get(i), i + 1, words.language(), variant.snapshot())
-                    .problem());
-            pieces.add(pages.solution(sheets.get(i), words.language(), variant.snapshot()));
+        var tasks = new ArrayList<Solved>();
+        for (Worksheet sheet : served.marking().solve(variant.tasks())) {
+            tasks.add(new Solved(
+                    Html.of(Glossary.of(sheet).title().in(words.language())),
+                    pages.setting(sheet, tasks.size() + 1, words.language(), variant.snapshot())
+                            .problem(),
+                    pages.solution(sheet, words.language(), variant.snapshot())));
         }
-        return new Solutions(frame, pieces);
+        return new Solutions(frame, tasks);
+    }
+
+    /** Empty if the teacher has laid the document out in a way of their own, which a page must not undo. */
+    public Optional<Feedback> feedback(Frame frame, String document, String solutions) {
+        return Optional.of(document)
+                .filter(any -> Collections.disjoint(
+                        variant.snapshot().templates().own().keySet(), FEEDBACK_TEMPLATES))
+                .map(builtIn -> new Feedback(frame, variant.student().label(), Pieces.bodyOf(builtIn), solutions));
     }
 
     private StandingViews.Standing standing(Draft draft) {

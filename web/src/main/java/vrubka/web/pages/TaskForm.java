@@ -15,6 +15,7 @@ public record TaskForm(int number, Html problem, List<Field> fields, Optional<St
      * One field.
      *
      * @param kind the word of a {@code Question.Kind}
+     * @param numeric whether a keyboard of digits is the one to begin with
      * @param options what is offered in a list; empty for a field that is typed in
      * @param read how the text was understood; empty if it was not
      * @param status the word of a {@code Status}
@@ -24,6 +25,7 @@ public record TaskForm(int number, Html problem, List<Field> fields, Optional<St
             String name,
             WebPages.Label label,
             String kind,
+            boolean numeric,
             String typed,
             List<Option> options,
             String read,

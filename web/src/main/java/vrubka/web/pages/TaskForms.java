@@ -46,6 +46,7 @@ public record TaskForms(Pages pages, PageWords words, Snapshot snapshot) {
                     TypedAnswers.name(sheet.task(), question),
                     setting.labels().get(fields.size()),
                     Words.of(question.kind()),
+                    isNumeric(question),
                     typed,
                     options,
                     unreadable || question.kind() == Question.Kind.VERDICT || !options.isEmpty()
@@ -63,6 +64,18 @@ public record TaskForms(Pages pages, PageWords words, Snapshot snapshot) {
                 whole.filter(mark -> !mark.steps().isEmpty())
                         .map(mark -> words.say("total", words.percent(mark.score()), mark.mark())),
                 whole.map(mark -> words.plain(mark.warnings())).orElse(List.of()));
+    }
+
+    /** A series needs semicolons, and a choice from a list may be a section or a word. */
+    private static boolean isNumeric(Question question) {
+        return switch (question.kind()) {
+            case STEP, SELECTION -> true;
+            case CHOICE ->
+                question.menu().stream()
+                        .flatMap(menu -> menu.labels().stream())
+                        .allMatch(label -> label.matches("[\\d.,]+"));
+            case READING, VERDICT -> false;
+        };
     }
 
     /** A list holds one answer; the numbers of several are typed. */

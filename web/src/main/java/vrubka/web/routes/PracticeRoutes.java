@@ -97,6 +97,7 @@ record PracticeRoutes(Site site, StudentGate gate, Throttle draws) {
                         gate.frame(visit, variant, path(type) + "/" + name, Optional.empty()),
                         new TaskForms(site.pages(), visit.words(), variant.snapshot())
                                 .of(sheet, 1, new Draft(form, TypedAnswers.EMPTY), mark),
+                        WorkRoutes.wantsLetters(visit),
                         visit.field("action").equals("solve")
                                 ? Optional.of(site.pages().solution(sheet, language, variant.snapshot()))
                                 : Optional.empty(),

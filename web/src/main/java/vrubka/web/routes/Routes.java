@@ -37,6 +37,7 @@ public record Routes(Site site) {
         var students = new StudentGate(site);
         var teacher = new TeacherGate(site);
         var practice = new PracticeRoutes(site, students);
+        var attachments = new AttachmentRoutes(students);
         String styles = Styles.all();
         String script = Resources.text("web/web.js").orElseThrow();
         // A proxy may pass the published path on or strip it.
@@ -49,6 +50,7 @@ public record Routes(Site site) {
             new StudentRoutes(site, students).addTo(routes, root);
             practice.addTo(routes, root);
             new StartRoutes(students).addTo(routes, root);
+            attachments.addTo(routes, root);
             new ApiRoutes(site, students).addTo(routes, root);
             new LaunchRoutes(site).addTo(routes, root);
             teacher.addTo(routes, root);
@@ -73,6 +75,7 @@ public record Routes(Site site) {
         new TermsRoutes(teacher).addTo(routes, home);
         new StudentRecordRoutes(site, teacher).addTo(routes, home);
         new StudentChangeRoutes(site, teacher).addTo(routes, home);
+        new AttachmentRecordRoutes(teacher).addTo(routes, home);
     }
 
     private void staticFile(Context http) throws Exception {

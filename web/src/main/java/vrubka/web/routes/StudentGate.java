@@ -89,6 +89,7 @@ final class StudentGate {
                     site.address().studentPath(site.folder().givenToken(visit.served(), variant))));
         }
         menu.add(new Frame.Link(words.say("menu.work"), home));
+        menu.add(new Frame.Link(words.say("menu.attachments"), home + "/attachments"));
         menu.add(new Frame.Link(words.say("menu.practice"), home + "/practice"));
         return new Frame(variant.title(), site.address().root(), home + path, menu, notice);
     }

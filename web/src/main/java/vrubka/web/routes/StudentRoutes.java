@@ -31,7 +31,13 @@ record StudentRoutes(Site site, StudentGate gate) {
 
     private void feedback(Visit visit, ServedVariant variant) {
         visit.served().release().open(variant);
-        visit.document(visit.served().actions().feedback(variant, visit.language()));
+        String document = visit.served().actions().feedback(variant, visit.language());
+        views(visit, variant)
+                .feedback(
+                        gate.frame(visit, variant, "/feedback", Optional.empty()),
+                        document,
+                        gate.home(visit, variant) + "/solutions")
+                .ifPresentOrElse(page -> visit.page("marked-work", page), () -> visit.document(document));
     }
 
     private StudentViews views(Visit visit, ServedVariant variant) {

@@ -1,45 +1,57 @@
 package vrubka.web.routes;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import io.javalin.config.RoutesConfig;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import vrubka.grader.marking.WorkMark;
 import vrubka.grader.reading.SubmissionReader;
-import vrubka.solver.calc.Question;
-import vrubka.solver.calc.Worksheet;
 import vrubka.web.pages.Frame;
+import vrubka.web.pages.PageWords;
 import vrubka.web.pages.StandingViews;
-import vrubka.web.pages.StudentViews;
+import vrubka.web.pages.WorkPlace;
+import vrubka.web.pages.WorkViews;
+import vrubka.web.served.Checks;
 import vrubka.web.served.Draft;
-import vrubka.web.served.Edit;
 import vrubka.web.served.Receipt;
 import vrubka.web.served.Refusal;
 import vrubka.web.served.ServedAssignment;
 import vrubka.web.served.ServedVariant;
-import vrubka.web.served.TypedAnswers;
 
-/** The student's own page: its form, and the ways of handing in from it. */
+/** The student's overview and the pages of the tasks: their forms, and the ways of handing in from them. */
 record WorkRoutes(Site site, StudentGate gate) {
-    private static final ObjectMapper JSON = new ObjectMapper();
+    private static final WorkPlace OVERVIEW = new WorkPlace.Overview();
+    private static final WorkPlace ALL = new WorkPlace.AllTasks();
 
     void addTo(RoutesConfig routes, String root) {
         String home = root + "/s/{token}";
-        routes.get(home, gate.admit((visit, variant) -> show(visit, variant, visit.done())));
-        routes.post(home, gate.admit(this::submit));
+        routes.get(home, gate.admit((visit, variant) -> show(visit, variant, OVERVIEW, visit.done())));
+        routes.post(home, gate.admit((visit, variant) -> submit(visit, variant, OVERVIEW)));
+        routes.get(home + "/tasks", gate.admit((visit, variant) -> show(visit, variant, ALL, visit.done())));
+        routes.post(home + "/tasks", gate.admit((visit, variant) -> submit(visit, variant, ALL)));
+        routes.get(
+                home + "/tasks/{number}",
+                gate.admit((visit, variant) -> show(visit, variant, task(visit, variant), visit.done())));
+        routes.post(
+                home + "/tasks/{number}", gate.admit((visit, variant) -> submit(visit, variant, task(visit, variant))));
         routes.get(home + "/hand-in", gate.admit(this::ask));
         routes.post(home + "/upload", gate.admit(this::upload));
     }
 
-    private void show(Visit visit, ServedVariant variant, Optional<Frame.Notice> notice) {
+    /** Whether a student with no scripts has asked for the full keyboard. */
+    static boolean wantsLetters(Visit visit) {
+        return visit.http().queryParam("letters") != null;
+    }
+
+    private static WorkPlace task(Visit visit, ServedVariant variant) {
+        return new WorkPlace.OneTask(visit.numbered(ALL.numbers(variant.tasks().size())));
+    }
+
+    private void show(Visit visit, ServedVariant variant, WorkPlace place, Optional<Frame.Notice> notice) {
         ServedAssignment served = visit.served();
         show(
                 visit,
                 variant,
+                place,
                 notice,
                 served.drafting().of(variant),
                 served.checks().lastMark(variant));
@@ -48,53 +60,79 @@ record WorkRoutes(Site site, StudentGate gate) {
     private void show(
             Visit visit,
             ServedVariant variant,
+            WorkPlace place,
             Optional<Frame.Notice> notice,
             Draft draft,
             Optional<WorkMark> checked) {
-        var views = new StudentViews(visit.served(), site.pages(), visit.words(), variant);
-        StudentViews.Filling filling = views.filling(gate.frame(visit, variant, "", notice), draft, checked);
+        var views = new WorkViews(visit.served(), site.pages(), visit.words(), variant, gate.home(visit, variant));
+        // A tab of an earlier release has every form at the overview's address, and asks for their updates there.
+        boolean withForms = visit.wantsUpdates() || !place.equals(OVERVIEW);
+        WorkViews.Filling filling =
+                views.filling(gate.frame(visit, variant, place.path(), notice), place, draft, checked, withForms);
         if (visit.wantsUpdates()) {
             visit.page("work-updates", filling);
+        } else if (withForms) {
+            visit.page("work", views.forms(filling, wantsLetters(visit)));
         } else {
-            visit.page("work", views.work(filling));
+            visit.page("work-overview", views.overview(filling));
         }
     }
 
     /** The draft is saved first, so that a refusal loses nothing that was typed. */
-    private void submit(Visit visit, ServedVariant variant) {
-        ServedAssignment served = visit.served();
+    private void submit(Visit visit, ServedVariant variant, WorkPlace addressed) {
         visit.readForm(SubmissionReader.MAX_BYTES);
-        String action = visit.field("action");
-        if (!Set.of("save", "check", "hand-in").contains(action)) {
-            throw new Refusal(Refusal.Cause.BAD_INPUT);
-        }
-        boolean oldPage = visit.field("base").isEmpty();
-        Draft draft = oldPage
-                ? served.drafting().saveOldPage(variant, typed(visit, variant), action.equals("save"))
-                : served.drafting().save(variant, edit(visit, variant));
-        byte[] answers = draft.form().bytes(variant.student());
+        var posted = new PostedWork(visit, variant);
+        String action = posted.action();
+        Draft draft = posted.save();
+        // Whoever sends answers to the overview's address is shown what became of them.
+        WorkPlace place = addressed.equals(OVERVIEW) && !posted.typed().isEmpty() ? ALL : addressed;
         visit.attempt(
                 () -> {
+                    if (posted.isForReplacedTask()) {
+                        throw new Refusal(Refusal.Cause.DRAFT_CHANGED, PageWords.message("work.replaced"));
+                    }
                     if (action.equals("hand-in")) {
                         handIn(
                                 visit,
                                 variant,
                                 draft,
-                                !oldPage && visit.field("sure").isEmpty());
-                        return;
-                    }
-                    Optional<WorkMark> checked = action.equals("check")
-                            ? Optional.of(
-                                    served.checks().check(variant, answers).mark())
-                            : served.checks().lastMark(variant);
-                    if (visit.wantsUpdates()) {
-                        Frame.Notice done = visit.done(action);
-                        show(visit, variant, Optional.of(oldPage ? outdated(visit, done) : done), draft, checked);
+                                !posted.isOldPage() && visit.field("sure").isEmpty());
                     } else {
-                        visit.redirect(gate.home(visit, variant) + "?done=" + action);
+                        saveOrCheck(posted, place, draft);
                     }
                 },
-                refusal -> show(visit, variant, Optional.of(refusal)));
+                refusal -> show(visit, variant, place, Optional.of(refusal)));
+    }
+
+    private void saveOrCheck(PostedWork posted, WorkPlace place, Draft draft) {
+        Visit visit = posted.visit();
+        ServedVariant variant = posted.variant();
+        String action = posted.action();
+        Optional<WorkMark> checked =
+                action.equals("check") ? Optional.of(check(visit, variant, place, draft)) : Optional.empty();
+        if (visit.wantsUpdates()) {
+            Frame.Notice done = visit.done(action);
+            show(
+                    visit,
+                    variant,
+                    place,
+                    Optional.of(posted.isOldPage() ? outdated(visit, done) : done),
+                    draft,
+                    checked.or(() -> visit.served().checks().lastMark(variant)));
+        } else {
+            visit.redirect(gate.home(visit, variant)
+                    + posted.destination()
+                            .orElse(place.path() + "?done=" + action + (wantsLetters(visit) ? "&letters" : "")));
+        }
+    }
+
+    private static WorkMark check(Visit visit, ServedVariant variant, WorkPlace place, Draft draft) {
+        Checks checks = visit.served().checks();
+        byte[] answers = draft.form().bytes(variant.student());
+        return place instanceof WorkPlace.OneTask one
+                ? checks.check(variant, answers, variant.tasks().get(one.number() - 1))
+                        .mark()
+                : checks.check(variant, answers).mark();
     }
 
     /** Such a page cannot show what counts, or what was typed elsewhere. */
@@ -142,43 +180,12 @@ record WorkRoutes(Site site, StudentGate gate) {
                     giveReceipt(
                             visit, variant, visit.served().handIns().take(variant, Visit.bytes(visit.file("file"))));
                 },
-                refusal -> show(visit, variant, Optional.of(refusal)));
+                refusal -> show(visit, variant, OVERVIEW, Optional.of(refusal)));
     }
 
     private void giveReceipt(Visit visit, ServedVariant variant, CompletableFuture<Receipt> stored) {
         visit.http()
                 .future(() -> stored.thenAccept(
                         receipt -> visit.redirect(gate.home(visit, variant) + "/receipts/" + receipt.number())));
-    }
-
-    private Edit edit(Visit visit, ServedVariant variant) {
-        return new Edit(
-                typed(visit, variant), texts(visit, "base"), texts(visit, "unconfirmed"), texts(visit, "overtaken"));
-    }
-
-    /** A field that was not sent is not a blank one. */
-    private Map<String, String> typed(Visit visit, ServedVariant variant) {
-        var typed = new HashMap<String, String>();
-        for (Worksheet sheet : visit.served().marking().solve(variant.tasks())) {
-            for (Question question : sheet.form()) {
-                String name = TypedAnswers.name(sheet.task(), question);
-                Optional.ofNullable(visit.http().formParam(name)).ifPresent(text -> typed.put(name, text.strip()));
-            }
-        }
-        return typed;
-    }
-
-    /** A posted JSON object of texts by the names of fields. */
-    private static Map<String, String> texts(Visit visit, String part) {
-        var texts = new HashMap<String, String>();
-        try {
-            JSON.readTree(visit.field(part))
-                    .properties()
-                    .forEach(field ->
-                            texts.put(field.getKey(), field.getValue().asText().strip()));
-        } catch (JsonProcessingException malformed) {
-            throw new Refusal(Refusal.Cause.BAD_INPUT);
-        }
-        return texts;
     }
 }

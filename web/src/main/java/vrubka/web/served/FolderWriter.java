@@ -25,7 +25,7 @@ import vrubka.solver.text.InputException;
  */
 final class FolderWriter implements AutoCloseable {
     /** Longer than a run of {@code grade} or {@code issue} holds the folder. */
-    private static final Duration PATIENCE = Duration.ofMinutes(3);
+    static final Duration PATIENCE = Duration.ofMinutes(3);
 
     private record Waiting(HandIn handIn, Instant received, CompletableFuture<Void> stored) {}
 

@@ -32,6 +32,7 @@ public final class ServedAssignment implements AutoCloseable {
     private final WebSettings settings;
     private final Checks checks;
     private final HandIns handIns;
+    private final AttachedFiles attachments;
     private final Practice practice;
     private final TeacherActions actions;
     private final LiveAssignment live;
@@ -67,6 +68,7 @@ public final class ServedAssignment implements AutoCloseable {
         drafting = new Drafting(drafts, terms, marking, clock, savedWork::mayBeDue);
         handIns = new HandIns(new Submissions(folder), writer, attempts, terms, marking, release, clock);
         termsChanges = new TermsChanges(this, folder, drafts);
+        attachments = new AttachedFiles(folder, writer, handIns, clock);
         practice = new Practice(settings.practiceSeed(), marking);
         actions = new TeacherActions(folder, writer);
         live = new LiveAssignment(
@@ -176,6 +178,10 @@ public final class ServedAssignment implements AutoCloseable {
 
     public HandIns handIns() {
         return handIns;
+    }
+
+    public AttachedFiles attachments() {
+        return attachments;
     }
 
     public Practice practice() {

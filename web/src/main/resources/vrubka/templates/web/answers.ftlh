@@ -2,9 +2,10 @@
 
 <#import "standing.ftlh" as standings>
 
-<#macro fields task standing={"tasks": []}>
+<#macro fields task standing={"tasks": []} letters=false>
 <fieldset id="answers-${task.number}">
 <legend>${say("find")}<span class="unseen"> (${say("task")} ${task.number})</span></legend>
+<p class="advice">${say("sheet.advice")}</p>
 <#list task.fields as field>
 <#local id = "${task.number}-${field?counter}">
 <div class="field ${field.kind}">
@@ -16,13 +17,14 @@
 <#elseif field.options?has_content>
 <select id="answer-${id}" name="${field.name}" aria-describedby="note-${id}"><option value="">—</option><#list field.options as option><option value="${option.label}"<#if option.picked> selected</#if>>${option.label}) ${option.text}</option></#list></select>
 <#else>
-<input id="answer-${id}" name="${field.name}" value="${field.typed}" maxlength="${(field.kind == "reading")?then(2000, 200)}"<#if field.kind == "selection"> inputmode="numeric"</#if> aria-describedby="note-${id}" autocomplete="off" autocapitalize="off" spellcheck="false">
+<span class="box"><input id="answer-${id}" name="${field.name}" value="${field.typed}" maxlength="${(field.kind == "reading")?then(2000, 200)}"<#if field.numeric> inputmode="${(letters || !field.typed?matches("[0-9.,]*"))?then("text", "decimal")}"</#if> aria-describedby="note-${id}" autocomplete="off" autocapitalize="off" spellcheck="false"></span>
 </#if>
 <span class="measure" aria-hidden="true">${field.label.unit}</span>
 </div>
 <div id="note-${id}"><@note field standings.counted(standing, task.number, field?counter)/></div>
 </div>
 </#list>
+<#if !letters><noscript><p class="touch"><button name="action" value="save" formaction="${content.frame.here}?letters#answers-${task.number}" class="link">${say("keys.full")}</button></p></noscript></#if>
 </fieldset>
 <div id="total-${task.number}" role="status"><@total task/></div>
 </#macro>
@@ -40,8 +42,10 @@
 <#list task.warnings as warning><p class="caution">${warning}</p></#list>
 </#macro>
 
-<#macro checksLeft filling><#if filling.checksLeft??>${say("checks-left")} ${filling.checksLeft}</#if></#macro>
-
-<#macro references>
-<#if content.references?markup_string?trim?has_content><details><summary>${say("references")}</summary>${content.references}</details></#if>
+<#-- What lies over a page of forms: its tables, in a drawer, and the keys that keys.js puts into a field. -->
+<#macro aids>
+<#if content.references?markup_string?trim?has_content>
+<details id="tables" class="drawer"><summary>${say("work.tables")}</summary><div tabindex="0" role="region" aria-label="${say("work.tables")}">${content.references}</div></details>
+</#if>
+<span class="keys touch" hidden><button type="button" tabindex="-1" class="flip" aria-label="${say("keys.sign")}">±</button><button type="button" tabindex="-1" class="letters" title="${say("keys.switch")}" data-letters="${say("keys.letters")}">${say("keys.letters")}</button></span>
 </#macro>

@@ -3,12 +3,12 @@
 <h2>${say("gaps.title")}</h2>
 <p class="caution">${say("gaps.advice")}</p>
 <#list content.tasks as task>
-<h3><a href="${content.home}#answers-${task.number}">${say("task")} ${task.number}. ${task.title}</a></h3>
+<h3><a href="${content.home}/tasks/${task.number}">${say("task")} ${task.number}. ${task.title}</a></h3>
 <#list task.fields>
 <table class="gaps">
 <#items as field>
 <tr>
-<th scope="row"><a href="${content.home}#answer-${task.number}-${field.number}"><#if field.label.symbol?has_content>${field.label.symbol}<#else>${field.label.meaning}</#if></a></th>
+<th scope="row"><a href="${content.home}/tasks/${task.number}#answer-${task.number}-${field.number}"><#if field.label.symbol?has_content>${field.label.symbol}<#else>${field.label.meaning}</#if></a></th>
 <td class="typed">${field.what}</td>
 </tr>
 </#items>

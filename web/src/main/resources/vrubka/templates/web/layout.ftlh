@@ -12,7 +12,7 @@
 <link rel="icon" href="data:,">
 <#-- The number changes whenever a cached file would no longer fit the page. -->
 <#list ["web.css"] + styles as name><link rel="stylesheet" href="${frame.root}/static/${name}?3"></#list>
-<#list ["web.js", "framed.js"] + scripts as name><script src="${frame.root}/static/${name}?3" defer></script></#list>
+<#list ["web.js", "reading.js", "framed.js"] + scripts as name><script src="${frame.root}/static/${name}?3" defer></script></#list>
 </head>
 <body class="web ${class}">
 <header>
@@ -39,8 +39,6 @@
 </#macro>
 
 <#macro csrf><input type="hidden" name="csrf" value="${content.csrf}"></#macro>
-
-<#macro signOut></#macro>
 
 <#-- A teacher's form. Under `ask`, a route that can ask first does so. -->
 <#macro form action upload=false ask=false>

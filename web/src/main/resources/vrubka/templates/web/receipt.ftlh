@@ -13,7 +13,7 @@
 <#list content.tasks as task>
 <h3>${say("task")} ${task?counter}. ${task.title}</h3>
 <#if task.answered>
-<table>
+<table class="gaps">
 <#list task.answers as answer>
 <tr<#if answer.trouble??> class="unreadable"</#if>>
 <th scope="row"><#if answer.label.symbol?has_content>${answer.label.symbol}<#else>${answer.label.meaning}</#if></th>

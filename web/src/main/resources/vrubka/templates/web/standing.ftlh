@@ -1,8 +1,9 @@
 <#-- What counts now, and what is typed but not handed in. -->
 
-<#macro summary standing handIn="">
+<#-- What is nested leads to handing in. -->
+<#macro summary standing>
 <p<#if standing.whole> class="whole"</#if>><#if standing.whole>✓ </#if>${standing.counts}</p>
-<#if standing.pending??><p class="pending">⚠ ${standing.pending}<#if standing.open && handIn?has_content> <a href="${handIn}">${say("standing.go")}</a></#if></p></#if>
+<#if standing.pending??><p class="pending">⚠ ${standing.pending}<#if standing.open> <#nested></#if></p></#if>
 </#macro>
 
 <#macro outlook standing><p class="${standing.open?then("advice", "caution")}">${standing.outlook}</p></#macro>

@@ -1,6 +1,7 @@
 <#import "layout.ftlh" as layout>
 <#import "own-terms.ftlh" as ownTerms>
 <#import "student-changes.ftlh" as changes>
+<#import "attached.ftlh" as attached>
 <#assign here = content.frame.here result = content.result>
 <#macro attempt title attempt notes counts="">
 <details class="attempt">
@@ -22,6 +23,7 @@
 <@ownTerms.ofStudent content.terms/>
 <@changes.forms content.changes/>
 
+<@attached.record content.attachments here/>
 <h2>${say("dossier.hand-ins")}: ${content.handIns?size}</h2>
 <#list content.handIns>
 <p class="advice">${say("dossier.choose-advice")}</p>

@@ -1,0 +1,2 @@
+/** The use case of attaching photos or a PDF of one's working. */
+package vrubka.course.attaching;
