@@ -3,13 +3,11 @@ package vrubka.app.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
@@ -143,20 +141,8 @@ class LateWorkTest extends ServedTest {
                 .expect(303);
     }
 
-    /** Each task's key times its factor; a factor of 0 leaves the task blank. */
-    private JsonNode handIn(double first, double second) {
-        ObjectNode answers = Lesson.JSON.createObjectNode();
-        List<Double> factors = List.of(first, second);
-        for (int task = 0; task < factors.size(); task++) {
-            String id = lesson.assignee(0).tasks().get(task).id();
-            if (factors.get(task) != 0) {
-                answers.set(
-                        id,
-                        Lesson.parse(Lesson.submission(lesson.assignee(0), factors.get(task)))
-                                .at("/answers/" + id));
-            }
-        }
-        return client.post(Client.api(link) + "/hand-in", "{\"answers\": " + answers + "}")
+    private JsonNode handIn(double... factors) {
+        return client.post(Client.api(link) + "/hand-in", lesson.submission(factors))
                 .expect(200)
                 .json();
     }

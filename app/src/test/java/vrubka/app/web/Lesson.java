@@ -91,6 +91,18 @@ record Lesson(Path root) {
         return Json.line(Map.of("student", assignee.student().label(), "answers", answers(assignee.tasks(), factor)));
     }
 
+    /** The first student's, with a factor for each task. A factor of 0 leaves its task out. */
+    String submission(double... factors) {
+        List<Task> tasks = assignee(0).tasks();
+        var answers = new LinkedHashMap<String, Map<String, String>>();
+        for (int task = 0; task < factors.length; task++) {
+            if (factors[task] != 0) {
+                answers.putAll(answers(List.of(tasks.get(task)), factors[task]));
+            }
+        }
+        return Json.line(Map.of("answers", answers));
+    }
+
     private static Map<String, Map<String, String>> answers(List<Task> tasks, double factor) {
         var answers = new LinkedHashMap<String, Map<String, String>>();
         for (Task task : tasks) {
