@@ -12,6 +12,7 @@ import vrubka.solver.text.Language;
 final class HelpTexts extends ResourceBundle {
     private static final List<Bundle> PARTS = List.of(
             new Bundle("help"),
+            new Bundle("help/course"),
             new Bundle("help/issue"),
             new Bundle("help/grade"),
             new Bundle("help/student"),

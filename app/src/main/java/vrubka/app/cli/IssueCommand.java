@@ -1,6 +1,7 @@
 package vrubka.app.cli;
 
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -17,15 +18,17 @@ import vrubka.course.deal.Forms;
 import vrubka.course.exercise.OwnExercises;
 import vrubka.course.exercise.TaskNames;
 import vrubka.course.grading.PaperTables;
+import vrubka.course.io.Progress;
 import vrubka.course.issuing.Audience;
 import vrubka.course.issuing.HandoutOptions;
 import vrubka.course.issuing.Issuing;
-import vrubka.course.roster.LikelyRename;
 import vrubka.course.roster.Roster;
 import vrubka.course.roster.Student;
 import vrubka.course.roster.WhoIsWho;
 import vrubka.course.settings.Settings;
 import vrubka.course.store.AssignmentFolder;
+import vrubka.course.term.CourseFolder;
+import vrubka.course.term.CourseIssuing;
 import vrubka.solver.norms.Norms;
 import vrubka.solver.task.Revision;
 import vrubka.solver.text.Bundle;
@@ -88,11 +91,8 @@ final class IssueCommand implements Action {
     @Option(names = "--dry-run")
     boolean dryRun;
 
-    @Option(names = "--same-person", paramLabel = "NAME")
-    List<String> samePerson = new ArrayList<>();
-
-    @Option(names = "--other-person", paramLabel = "NAME")
-    List<String> otherPerson = new ArrayList<>();
+    @Mixin
+    WhoIsWhoOptions who = new WhoIsWhoOptions();
 
     @Spec
     @Nullable
@@ -107,6 +107,7 @@ final class IssueCommand implements Action {
             CommandSpec command = Objects.requireNonNull(spec);
             throw new MissingParameterException(command.commandLine(), command.findOption("--out"), "--out");
         }
+        out.map(AssignmentFolder::new).ifPresent(AssignmentFolder::refuseCourse);
         OwnExercises issued =
                 out.map(root -> new AssignmentFolder(root).exercises()).orElse(OwnExercises.NONE);
         var names = new TaskNames(issued, update);
@@ -144,8 +145,10 @@ final class IssueCommand implements Action {
     }
 
     private void preview(Audience audience, Settings settings, HandoutOptions handoutOptions, Terminal terminal) {
-        Issuing.Summary summary = out.map(root -> new Issuing(new AssignmentFolder(root), handoutOptions, total -> {})
-                        .preview(audience, settings))
+        Issuing.Summary summary = out.map(AssignmentFolder::new)
+                .map(folder -> inCourse(folder, handoutOptions, total -> {})
+                        .map(course -> course.preview(CourseFolder.nameOf(folder), audience, settings))
+                        .orElseGet(() -> new Issuing(folder, handoutOptions, total -> {}).preview(audience, settings)))
                 .orElseGet(() -> Issuing.previewNew(audience, settings, handoutOptions));
         show(audience, summary, terminal);
         terminal.print(ISSUE.message("dry-run", summary.newcomers().size(), summary.total()));
@@ -156,8 +159,10 @@ final class IssueCommand implements Action {
         var folder = new AssignmentFolder(root);
         Issuing.Summary summary;
         try (ProgressDisplay progress = terminal.progress()) {
-            summary = new Issuing(folder, handoutOptions, progress)
-                    .issue(audience, settings)
+            summary = inCourse(folder, handoutOptions, progress)
+                    .map(course -> course.issue(CourseFolder.nameOf(folder), audience, settings)
+                            .result())
+                    .orElseGet(() -> new Issuing(folder, handoutOptions, progress).issue(audience, settings))
                     .summary();
         }
         show(audience, summary, terminal);
@@ -176,30 +181,31 @@ final class IssueCommand implements Action {
         folder.outOfDate().forEach(terminal::warn);
     }
 
+    private static Optional<CourseIssuing> inCourse(
+            AssignmentFolder folder, HandoutOptions options, Progress progress) {
+        return CourseFolder.around(folder)
+                .map(course -> new CourseIssuing(course, options, progress, Clock.systemUTC()));
+    }
+
     /** The warnings follow the list, so that a long one does not push them off the screen. */
     private static void show(Audience audience, Issuing.Summary summary, Terminal terminal) {
         List<Student> newcomers = summary.newcomers();
         if (audience instanceof Audience.Named named) {
             named.roster().listing().forEach(terminal::print);
-            if (!newcomers.isEmpty() && newcomers.size() < summary.total()) {
-                terminal.print(ISSUE.message(
-                        "joining", newcomers.stream().map(Student::label).toList()));
-            }
+        }
+        if (!(audience instanceof Audience.Numbered) && !newcomers.isEmpty() && newcomers.size() < summary.total()) {
+            terminal.print(ISSUE.message(
+                    "joining", newcomers.stream().map(Student::label).toList()));
         }
         summary.warnings().forEach(terminal::warn);
-        long waiting = summary.warnings().stream()
-                .filter(LikelyRename.class::isInstance)
-                .count();
-        if (waiting > 0) {
-            terminal.print(ISSUE.message("waiting", waiting));
-        }
+        WhoIsWhoOptions.adviseOn(summary.warnings(), terminal);
     }
 
     private Audience audience() {
         if (roster.isPresent() && count.isPresent()) {
             throw new InputException(MESSAGES.message("issue.both"));
         }
-        var said = new WhoIsWho(samePerson, otherPerson);
+        WhoIsWho said = who.said();
         if (roster.isEmpty() && !said.equals(WhoIsWho.UNSAID)) {
             throw new InputException(ISSUE.message("said-without-list"));
         }

@@ -18,12 +18,14 @@ import vrubka.solver.text.Language;
             NewCommand.class,
             TryCommand.class,
             TemplatesCommand.class,
+            CourseCommand.class,
             IssueCommand.class,
             GradeCommand.class,
             HandInsCommand.class,
             OverrideCommand.class,
             StudentCommand.class,
             RubricCommand.class,
+            DefenceCommand.class,
             ExportCommand.class,
             ServeCommand.class
         })

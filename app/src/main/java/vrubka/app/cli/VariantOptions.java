@@ -9,7 +9,6 @@ import vrubka.course.deal.Slot;
 import vrubka.course.exercise.TaskNames;
 import vrubka.course.issuing.Generating;
 import vrubka.generator.Seeds;
-import vrubka.solver.calc.Topic;
 import vrubka.solver.norms.Norms;
 import vrubka.solver.task.Revision;
 import vrubka.solver.task.Task;
@@ -52,9 +51,7 @@ final class VariantOptions {
                 : dealing.deal(slots, seed.orElseGet(() -> drawSeed(method, terminal)), method, count.orElse(1));
         method.formNotice(slots).ifPresent(terminal::tell);
         Generating.flaws(slots, tasks, names.own().catalogue()).forEach(terminal::warn);
-        boolean ofCourse =
-                slots.stream().flatMap(slot -> slot.types().stream()).anyMatch(type -> type.topic() != Topic.OWN);
-        if (ofCourse && revision.isEmpty() && method.revision() != Revision.NEWEST) {
+        if (slots.stream().anyMatch(Slot::isOfCourse) && revision.isEmpty() && method.revision() != Revision.NEWEST) {
             terminal.tell(Method.oldRevisionNotice());
         }
         return tasks;

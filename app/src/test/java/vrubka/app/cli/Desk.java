@@ -13,9 +13,9 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** A teacher's folder: their own files, and an assignment in {@code hw}. */
-record Desk(Path root) {
-    Path assignment() {
-        return root.resolve("hw");
+record Desk(Path root, Path assignment) {
+    Desk(Path root) {
+        this(root, root.resolve("hw"));
     }
 
     Path write(String name, String text) throws IOException {

@@ -8,6 +8,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -110,5 +111,20 @@ class SolveAndCheckTest {
         Run.fed(TIE, "check", "-", Files.writeString(other, " ".repeat(2 << 20)))
                 .refused("other.json", "1 MB");
         Run.fed(TIE, "check", "-", "-").refused("only one");
+    }
+
+    @Test
+    void aRefusedTaskHidesNoWarningAboutOtherIds() throws IOException {
+        Path answers = Files.writeString(
+                folder.resolve("answers.json"), "{\"answers\": {\"broken-1\": {\"x\": 1}, \"foreign-2\": {\"x\": 1}}}");
+
+        Run run = Run.fed(TIE + "\n{\"id\": \"broken-1\", \"type\": \"tension\"}", "check", "-", answers);
+
+        assertThat(run.refused("broken-1")
+                        .err()
+                        .lines()
+                        .filter(line -> line.toLowerCase(Locale.ROOT).contains("warning")))
+                .anyMatch(line -> line.contains("foreign-2"))
+                .noneMatch(line -> line.contains("broken-1"));
     }
 }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import vrubka.course.io.Parallel;
 import vrubka.course.roster.Student;
+import vrubka.solver.calc.TaskType;
 import vrubka.solver.task.Task;
 import vrubka.solver.text.Bundle;
 import vrubka.solver.text.Text;
@@ -28,6 +29,11 @@ public record ClassDeal(List<Assignee> joined, List<Text> warnings) {
      * @throws InputException if a type runs out of variants, or the teams do not fit the class
      */
     public static ClassDeal of(Plan plan, List<Assignee> assignees, List<Student> newcomers) {
+        return of(plan, assignees, newcomers, List.of());
+    }
+
+    /** The same, and none of these tasks from elsewhere where the data are free to be drawn again. */
+    public static ClassDeal of(Plan plan, List<Assignee> assignees, List<Student> newcomers, List<Task> taken) {
         List<Assignee> joining = Teaming.join(plan.teams(), assignees, newcomers);
         var variants = new LinkedHashMap<String, List<Task>>();
         assignees.forEach(assignee -> variants.putIfAbsent(assignee.owner(), assignee.tasksOf(1)));
@@ -50,7 +56,7 @@ public record ClassDeal(List<Assignee> joined, List<Text> warnings) {
                                 plan,
                                 plan.slots().get(slot),
                                 across(issued, slot),
-                                redealt(assignees, slot),
+                                spent(plan, assignees, taken, slot),
                                 owners,
                                 ciphers));
         for (int i = 0; i < owners.size(); i++) {
@@ -78,10 +84,10 @@ public record ClassDeal(List<Assignee> joined, List<Text> warnings) {
 
     /** One slot's task for each owner, in their order. */
     private static List<Task> deal(
-            Plan plan, Slot slot, List<Task> issued, List<Task> redealt, List<String> owners, Ciphers ciphers) {
+            Plan plan, Slot slot, List<Task> issued, List<Task> spent, List<String> owners, Ciphers ciphers) {
         if (plan.printed()) {
             List<Task> rows = slot.printedRows(plan.method()).stream()
-                    .filter(row -> redealt.stream().noneMatch(task -> task.id().equals(row.id())))
+                    .filter(row -> spent.stream().noneMatch(task -> task.id().equals(row.id())))
                     .toList();
             return IntStream.range(issued.size(), issued.size() + owners.size())
                     .mapToObj(turn -> rows.get(turn % rows.size()))
@@ -92,11 +98,11 @@ public record ClassDeal(List<Assignee> joined, List<Text> warnings) {
             // Each numbered variant depends on those before it, so they are drawn again and passed over.
             dealer.dealNext(issued.size());
             issued.forEach(dealer::remember);
-            redealt.forEach(dealer::remember);
+            spent.forEach(dealer::remember);
             return dealer.dealNext(owners.size());
         }
         issued.forEach(dealer::remember);
-        redealt.forEach(dealer::remember);
+        spent.forEach(dealer::remember);
         if (slot.goesByCipher()) {
             return owners.stream().map(ciphers.deal(dealer, owners)::get).toList();
         }
@@ -106,12 +112,18 @@ public record ClassDeal(List<Assignee> joined, List<Text> warnings) {
         return owners.stream().map(dealt::get).toList();
     }
 
-    /** The tasks of one slot that were dealt in place of others. */
-    private static List<Task> redealt(List<Assignee> assignees, int slot) {
-        return assignees.stream()
-                .flatMap(assignee -> IntStream.rangeClosed(2, assignee.round())
-                        .mapToObj(round -> assignee.tasksOf(round).get(slot))
-                        .filter(task -> !task.equals(assignee.tasksOf(1).get(slot))))
+    /** The tasks of one slot that were dealt in place of others, or elsewhere. */
+    private static List<Task> spent(Plan plan, List<Assignee> assignees, List<Task> taken, int slot) {
+        List<String> types =
+                plan.slots().get(slot).types().stream().map(TaskType::name).toList();
+        return Stream.concat(
+                        assignees.stream()
+                                .flatMap(assignee -> IntStream.rangeClosed(2, assignee.round())
+                                        .mapToObj(
+                                                round -> assignee.tasksOf(round).get(slot))
+                                        .filter(task ->
+                                                !task.equals(assignee.tasksOf(1).get(slot)))),
+                        taken.stream().filter(task -> types.contains(task.type())))
                 .toList();
     }
 

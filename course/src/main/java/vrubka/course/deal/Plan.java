@@ -5,7 +5,6 @@ import java.util.Map;
 import vrubka.course.exercise.OwnExercises;
 import vrubka.generator.draw.Narrowing;
 import vrubka.solver.calc.TaskType;
-import vrubka.solver.calc.Topic;
 import vrubka.solver.text.Language;
 import vrubka.templates.catalogue.Catalogue;
 
@@ -46,7 +45,7 @@ public record Plan(
 
     /** Whether any task is one of the course's, and not a teacher's file. */
     public boolean isOfCourse() {
-        return types().stream().anyMatch(type -> type.topic() != Topic.OWN);
+        return slots.stream().anyMatch(Slot::isOfCourse);
     }
 
     public List<TaskType> types() {

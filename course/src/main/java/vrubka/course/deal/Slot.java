@@ -7,6 +7,7 @@ import java.util.List;
 import vrubka.course.exercise.OwnExercises;
 import vrubka.generator.Dealer;
 import vrubka.solver.calc.TaskType;
+import vrubka.solver.calc.Topic;
 import vrubka.solver.task.Task;
 import vrubka.solver.text.Bundle;
 import vrubka.solver.text.InputException;
@@ -74,6 +75,11 @@ public record Slot(String name, List<Exercise> exercises) {
 
     public List<TaskType> types() {
         return exercises.stream().map(Exercise::type).toList();
+    }
+
+    /** Whether it is one of the course's tasks, and not a teacher's file. */
+    public boolean isOfCourse() {
+        return types().stream().anyMatch(type -> type.topic() != Topic.OWN);
     }
 
     /** Whether its variants are not free to be drawn again. */

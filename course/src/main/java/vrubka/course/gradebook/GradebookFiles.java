@@ -19,8 +19,7 @@ public final class GradebookFiles {
 
     /** For Excel: UTF-8 with a byte-order mark, and in Russian with semicolons and decimal commas. */
     public static byte[] csv(Gradebook gradebook, Language language) {
-        return (BYTE_ORDER_MARK + Csv.write(new GradebookTables(gradebook, language).summaryWithProblems(), language))
-                .getBytes(StandardCharsets.UTF_8);
+        return csv(new GradebookTables(gradebook, language).summaryWithProblems(), language);
     }
 
     /** Any other list about the class, in the same form. */
@@ -35,6 +34,11 @@ public final class GradebookFiles {
                                 .<GradebookTable.Cell>map(GradebookTable.Label::new)
                                 .toList())
                         .toList());
+        return csv(table, language);
+    }
+
+    /** The same of a table that has numbers. */
+    public static byte[] csv(GradebookTable table, Language language) {
         return (BYTE_ORDER_MARK + Csv.write(table, language)).getBytes(StandardCharsets.UTF_8);
     }
 
@@ -49,7 +53,7 @@ public final class GradebookFiles {
                                 text -> text.isEmpty() ? new GradebookTable.Field() : new GradebookTable.Label(text))
                         .toList())
                 .iterator();
-        return bytes(name, List.of(new GradebookTable(name, columns, cells)));
+        return xlsx(name, List.of(new GradebookTable(name, columns, cells)));
     }
 
     /** Whether the file is a workbook that no spreadsheet has saved since it was written here. */
@@ -78,7 +82,7 @@ public final class GradebookFiles {
 
     /** Three sheets: the summary, every step, and the files that were not graded. */
     public static byte[] xlsx(Gradebook gradebook, Language language) {
-        return bytes(gradebook.title(), sheets(gradebook, language));
+        return xlsx(gradebook.title(), sheets(gradebook, language));
     }
 
     /** The same without holding the file in memory. */
@@ -91,7 +95,8 @@ public final class GradebookFiles {
         return List.of(tables.summary(), tables.steps(), tables.problems());
     }
 
-    private static byte[] bytes(String title, List<GradebookTable> sheets) {
+    /** A workbook of any tables. */
+    public static byte[] xlsx(String title, List<GradebookTable> sheets) {
         var bytes = new ByteArrayOutputStream();
         try {
             Xlsx.write(title, sheets, bytes);

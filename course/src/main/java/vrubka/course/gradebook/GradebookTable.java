@@ -6,16 +6,16 @@ import java.util.Optional;
 import vrubka.solver.text.Language;
 
 /** Rows under headings, on their way to CSV or to a sheet. The rows of a long table are made as they are read. */
-record GradebookTable(String name, List<Heading> headings, Iterable<List<Cell>> rows) {
+public record GradebookTable(String name, List<Heading> headings, Iterable<List<Cell>> rows) {
     /** The head of a column, and its width in letters. */
-    record Heading(String text, int width) {}
+    public record Heading(String text, int width) {}
 
     /** Text is always text, whatever it looks like; only numbers become numbers. */
-    sealed interface Cell {}
+    public sealed interface Cell {}
 
-    record Label(String text) implements Cell {}
+    public record Label(String text) implements Cell {}
 
-    record Amount(double number) implements Cell {}
+    public record Amount(double number) implements Cell {}
 
     record Time(LocalDateTime time, Language language) implements Cell {}
 
@@ -24,11 +24,11 @@ record GradebookTable(String name, List<Heading> headings, Iterable<List<Cell>> 
 
     static final Cell EMPTY = new Label("");
 
-    static Cell label(Optional<String> text) {
+    public static Cell label(Optional<String> text) {
         return new Label(text.orElse(""));
     }
 
-    static Cell amount(Optional<? extends Number> number) {
+    public static Cell amount(Optional<? extends Number> number) {
         return number.<Cell>map(value -> new Amount(value.doubleValue())).orElse(EMPTY);
     }
 }

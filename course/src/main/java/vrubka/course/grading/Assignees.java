@@ -18,7 +18,7 @@ public final class Assignees {
 
     private Assignees() {}
 
-    static List<Recipient> recipients(List<Assignee> assignees) {
+    public static List<Recipient> recipients(List<Assignee> assignees) {
         return assignees.stream()
                 .map(assignee -> new Recipient(
                         assignee.student(),

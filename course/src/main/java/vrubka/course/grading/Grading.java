@@ -6,10 +6,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import vrubka.course.gradebook.Gradebook;
 import vrubka.course.gradebook.GradebookLine;
 import vrubka.course.inbox.Collected;
 import vrubka.course.inbox.Inbox;
+import vrubka.course.inbox.Pile;
 import vrubka.course.io.Progress;
 import vrubka.course.roster.Student;
 import vrubka.course.settings.Settings;
@@ -48,13 +50,26 @@ public record Grading(AssignmentFolder folder, Clock clock, Progress progress) {
 
     /** The same, with templates that take the place of the assignment's from now on. */
     public Result grade(List<Path> files, Settings settings, Optional<Templates> templates) {
+        return grade(
+                () -> Pile.read(files.isEmpty() ? new PaperTables(folder).mayBeFilled() : files),
+                files.isEmpty(),
+                settings,
+                templates);
+    }
+
+    /** The same for files that have been read already. */
+    public Result grade(Pile pile) {
+        return grade(() -> pile, false, Settings.NONE, Optional.empty());
+    }
+
+    private Result grade(Supplier<Pile> pile, boolean ofAll, Settings settings, Optional<Templates> templates) {
         try (Transaction transaction = folder.begin()) {
             Assignment assignment = folder.read();
             var warnings = new ArrayList<>(assignment.plan().own().edits());
             var storedMarks =
                     new StoredMarks(folder, assignment.plan(), rules(assignment, settings, transaction, warnings));
             Collected collected = Inbox.collect(
-                    files.isEmpty() ? new PaperTables(folder).mayBeFilled() : files,
+                    pile.get(),
                     Assignees.recipients(assignment.enrolled()),
                     assignment.plan().catalogue(),
                     assignment.plan().numbered(),
@@ -71,7 +86,7 @@ public record Grading(AssignmentFolder folder, Clock clock, Progress progress) {
                             marks,
                             templates,
                             warnings,
-                            entry -> entry.isGraded() && (files.isEmpty() || given.contains(entry.student())));
+                            entry -> entry.isGraded() && (ofAll || given.contains(entry.student())));
         }
     }
 

@@ -2,12 +2,15 @@ package vrubka.course.grading;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import vrubka.course.tasks.TaskFile;
 import vrubka.grader.Grader;
 import vrubka.grader.marking.MarkingRules;
 import vrubka.grader.marking.TaskMark;
 import vrubka.grader.reading.Submission;
 import vrubka.solver.TypeList;
+import vrubka.solver.task.Given;
 import vrubka.solver.task.Task;
 import vrubka.solver.text.Bundle;
 import vrubka.solver.text.InputException;
@@ -27,9 +30,12 @@ public record SelfCheck(List<TaskMark> marks, List<Text> warnings, List<Text> re
         List<Task> tasks = own.stream().map(TaskFile.Entry::task).toList();
         var warnings = new ArrayList<>(submission.warnings());
         // Answers to a task that could not be read are no strangers.
-        if (!tasks.isEmpty() && file.refusals().isEmpty()) {
-            warnings.addAll(submission.warningsAgainst(tasks));
-            if (!submission.answersAnyOf(tasks)) {
+        List<Task> known = Stream.concat(
+                        tasks.stream(), file.refusedIds().stream().map(id -> new Task(id, "", new Given(Map.of()))))
+                .toList();
+        if (!known.isEmpty()) {
+            warnings.addAll(submission.warningsAgainst(known));
+            if (!submission.answersAnyOf(known)) {
                 warnings.add(MESSAGES.message("answers-none"));
             }
         }

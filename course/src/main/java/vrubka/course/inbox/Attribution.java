@@ -150,7 +150,7 @@ final class Attribution {
     }
 
     /** The search among all the tasks is for ids that were retyped, and so is seldom needed. */
-    private List<String> issuedTasksIn(Submission submission) {
+    List<String> issuedTasksIn(Submission submission) {
         if (tasks.keySet().containsAll(submission.answers().keySet())) {
             return List.copyOf(submission.answers().keySet());
         }
@@ -160,12 +160,20 @@ final class Attribution {
                 .toList();
     }
 
-    /** A file that is no longer JSON still shows its task ids. */
     private List<Recipient> mentionedIn(Found.Content file) {
+        return ownersOf(tasksMentionedIn(file));
+    }
+
+    /** A file that is no longer JSON still shows its task ids. */
+    List<String> tasksMentionedIn(Found.Content file) {
         String text = new String(file.bytes(), StandardCharsets.ISO_8859_1).replace("\0", "");
         List<String> pieces = List.of(text.split("\"", -1));
         // The first and the last piece have a quote on one side only.
-        return ownersOf(pieces.stream().limit(pieces.size() - 1L).skip(1).toList());
+        return pieces.stream()
+                .limit(pieces.size() - 1L)
+                .skip(1)
+                .filter(tasks::containsKey)
+                .toList();
     }
 
     private Outcome reject(Place place, List<Recipient> senders, Text cause) {

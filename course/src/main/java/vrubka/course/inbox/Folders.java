@@ -23,7 +23,7 @@ final class Folders {
     /** What the program keeps in an assignment's folder. None of it is work, or worth a line as a refused file. */
     private static final Pattern OWN =
             Pattern.compile("\\.vrubka|web\\.sqlite.*|tasks\\.jsonl|settings(\\.previous)?\\.yaml"
-                    + "|(assignment|exercises|templates|handouts|overrides|deadline|solutions-released|terms|starts)\\.json"
+                    + "|(course|assignment|exercises|templates|handouts|overrides|deadline|solutions-released|terms|starts)\\.json"
                     + "|gradebook(-moodle)?\\.(csv|xlsx)|feedback|attachments|submissions/(rejected|[^/]+/receipts)\\.json"
                     + "|teacher/(solutions|earlier-exercises|links\\.csv"
                     + "|(key|variants|report|cards|tables|sheets|solutions)\\.(html|pdf))");
@@ -84,8 +84,9 @@ final class Folders {
         for (int depth = 0; root != null && depth < DEEPEST_OWN; depth++, root = root.getParent()) {
             if (OWN.matcher(root.relativize(whole).toString().replace('\\', '/'))
                             .matches()
-                    && Files.exists(root.resolve("assignment.json"))
-                    && Files.exists(root.resolve("settings.yaml"))) {
+                    && (Files.exists(root.resolve("course.json"))
+                            || (Files.exists(root.resolve("assignment.json"))
+                                    && Files.exists(root.resolve("settings.yaml"))))) {
                 return true;
             }
         }

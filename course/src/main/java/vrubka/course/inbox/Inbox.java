@@ -45,7 +45,13 @@ public final class Inbox {
             TypeList types,
             boolean numbered,
             Language language) {
-        List<Found> files = Folders.read(filesFoldersZips);
+        return collect(Pile.read(filesFoldersZips), recipients, types, numbered, language);
+    }
+
+    /** The same for files that have been read already. */
+    public static Collected collect(
+            Pile pile, List<Recipient> recipients, TypeList types, boolean numbered, Language language) {
+        List<Found> files = pile.files();
         Set<String> withAnswers = folders(
                 files.stream().filter(file -> file instanceof Found.Content).toList());
         List<Found> issued =

@@ -1,6 +1,7 @@
 package vrubka.course.issuing;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -10,6 +11,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import vrubka.course.deal.Assignee;
 import vrubka.course.deal.ClassDeal;
+import vrubka.course.deal.Plan;
+import vrubka.course.deal.Repeats;
 import vrubka.course.roster.Enrolment;
 import vrubka.course.roster.Person;
 import vrubka.course.roster.Student;
@@ -38,6 +41,8 @@ final class Admission {
                     assignment.withdrawn().stream()
                             .map(assignee -> assignee.student().id())
                             .collect(Collectors.toSet()));
+        } else if (audience instanceof Audience.OfCourse ofCourse) {
+            enrolment = ofCourse(known, ofCourse.students());
         } else if (audience instanceof Audience.Numbered numbered) {
             enrolment = numbered(known, numbered.count(), assignment.plan().language());
         } else {
@@ -52,7 +57,7 @@ final class Admission {
         for (Assignee assignee : assignment.enrolled()) {
             assignees.add(assignee.as(latest.getOrDefault(assignee.student().id(), assignee.student())));
         }
-        ClassDeal deal = ClassDeal.of(assignment.plan(), assignees, enrolment.newcomers());
+        ClassDeal deal = deal(assignment.plan(), assignees, enrolment.newcomers(), audience);
         assignees.addAll(deal.joined());
         warnings.addAll(deal.warnings());
 
@@ -68,6 +73,21 @@ final class Admission {
         }
         warnings.addAll(enrolment.warnings());
         return new Issuing.Result(after, deal.joined().size(), warnings);
+    }
+
+    private static ClassDeal deal(Plan plan, List<Assignee> assignees, List<Student> newcomers, Audience audience) {
+        if (!(audience instanceof Audience.OfCourse ofCourse)) {
+            return ClassDeal.of(plan, assignees, newcomers);
+        }
+        return Repeats.avoided(
+                ClassDeal.of(plan, assignees, newcomers, ofCourse.taken()), plan, assignees, ofCourse.had());
+    }
+
+    private static Enrolment ofCourse(List<Student> known, List<Student> listed) {
+        var all = new LinkedHashMap<String, Student>();
+        Stream.concat(known.stream(), listed.stream()).forEach(student -> all.put(student.id(), student));
+        List<Student> students = List.copyOf(all.values());
+        return new Enrolment(students, students.subList(known.size(), students.size()), Map.of(), List.of());
     }
 
     private static Enrolment numbered(List<Student> known, int count, Language language) {

@@ -62,7 +62,9 @@ public record Issuing(AssignmentFolder folder, HandoutOptions handoutOptions, Pr
      *     busy or cannot be written
      */
     public Result issue(Audience audience, Settings settings) {
-        return folder.holdsAssignment() ? again(audience, settings) : first(audience, settings);
+        return folder.holdsAssignment()
+                ? again(audience, settings)
+                : issueNew(audience, settings, AssignmentTerms.USUAL);
     }
 
     /** What {@link #issue} would do or refuse. It writes nothing and takes no lock. */
@@ -100,7 +102,8 @@ public record Issuing(AssignmentFolder folder, HandoutOptions handoutOptions, Pr
                 .summary();
     }
 
-    private Result first(Audience audience, Settings settings) {
+    /** The same in an empty folder, on these terms. */
+    public Result issueNew(Audience audience, Settings settings, AssignmentTerms terms) {
         Assignment empty = empty(audience, settings);
         // Dealt before the folder is made, so that a refusal leaves nothing behind.
         Result result = admit(empty, audience, handoutOptions.pdf()).and(settings.notices(empty.plan()));
@@ -110,7 +113,7 @@ public record Issuing(AssignmentFolder folder, HandoutOptions handoutOptions, Pr
             if (!empty.plan().own().files().isEmpty()) {
                 folder.write(empty.plan().own(), transaction);
             }
-            AssignmentTerms.USUAL.write(transaction);
+            terms.write(transaction);
             publish(empty, result.assignment(), transaction);
         }
         return result;

@@ -2,6 +2,7 @@ package vrubka.course.roster;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,8 +20,18 @@ import vrubka.solver.text.Text;
  * @param newcomers in the list's order
  * @param renames the list's name, by the id of each student whom the teacher has said to take it
  * @param warnings among them a {@link LikelyRename} for each line that waits for the teacher's word
+ * @param unlisted the ids of those enrolled before whom the list does not name
  */
-public record Enrolment(List<Student> all, List<Student> newcomers, Map<String, String> renames, List<Text> warnings) {
+public record Enrolment(
+        List<Student> all,
+        List<Student> newcomers,
+        Map<String, String> renames,
+        List<Text> warnings,
+        Set<String> unlisted) {
+    public Enrolment(List<Student> all, List<Student> newcomers, Map<String, String> renames, List<Text> warnings) {
+        this(all, newcomers, renames, warnings, Set.of());
+    }
+
     public Enrolment {
         all = List.copyOf(all);
         newcomers = List.copyOf(newcomers);
@@ -52,12 +63,14 @@ public record Enrolment(List<Student> all, List<Student> newcomers, Map<String, 
         var all = new ArrayList<Student>();
         var renames = new TreeMap<String, String>();
         var absent = new ArrayList<String>();
+        var unlisted = new HashSet<String>();
         for (int i = 0; i < existing.size(); i++) {
             Student student = existing.get(i);
             Optional<Person> listed = matching.listedAs(i);
             Stream<String> otherNames =
                     student.otherNames().stream().filter(name -> !taken.contains(Spellings.key(name)));
             if (listed.isEmpty()) {
+                unlisted.add(student.id());
                 all.add(student.withOtherNames(otherNames));
                 if (!withdrawn.contains(student.id())
                         && matching.questions().stream()
@@ -86,7 +99,7 @@ public record Enrolment(List<Student> all, List<Student> newcomers, Map<String, 
         List<Student> newcomers = register(all, matching.newcomers(), warnings);
         all.addAll(newcomers);
         warnings.addAll(matching.questions());
-        return new Enrolment(all, newcomers, renames, warnings);
+        return new Enrolment(all, newcomers, renames, warnings, unlisted);
     }
 
     /** Letter case and word order are no news, nor is a list that leaves the dots off ё. One that puts them on is. */

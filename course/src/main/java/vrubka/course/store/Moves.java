@@ -16,7 +16,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 
 /** Moving files and trees of them on a system where another program can hold any file. */
-final class Moves {
+public final class Moves {
     /** A virus scanner, a cloud drive or our own server holds a file only for a moment. */
     private static final int TRIES = 40;
 
@@ -24,18 +24,18 @@ final class Moves {
 
     /** Something done to files. */
     @FunctionalInterface
-    interface Step {
+    public interface Step {
         void run() throws IOException;
     }
 
     private Moves() {}
 
-    static void rename(Path source, Path target) throws IOException {
+    public static void rename(Path source, Path target) throws IOException {
         Files.move(source, target, StandardCopyOption.ATOMIC_MOVE);
     }
 
     /** Repeats a step for about a second while the system refuses it. */
-    static void patiently(Step step) throws IOException {
+    public static void patiently(Step step) throws IOException {
         for (int left = TRIES; ; left--) {
             try {
                 step.run();
@@ -50,13 +50,13 @@ final class Moves {
     }
 
     /** Fails if the file is write-protected or, on Windows, is held by another program. It changes nothing. */
-    static void requireFree(Path file) throws IOException {
+    public static void requireFree(Path file) throws IOException {
         FileChannel.open(file, StandardOpenOption.WRITE).close();
         // A mere reader lets others write, but not rename.
         rename(file, file);
     }
 
-    static void delete(Path path) throws IOException {
+    public static void delete(Path path) throws IOException {
         if (isFolder(path)) {
             for (Path child : children(path)) {
                 delete(child);
@@ -94,7 +94,7 @@ final class Moves {
         return files;
     }
 
-    static List<Path> children(Path folder) throws IOException {
+    public static List<Path> children(Path folder) throws IOException {
         try (Stream<Path> children = Files.list(folder)) {
             return children.sorted().toList();
         }

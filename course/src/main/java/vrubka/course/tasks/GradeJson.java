@@ -25,6 +25,12 @@ public final class GradeJson {
 
     /** One for each task. A student who has a score or a mark but no work gets one line, whose task is null. */
     public static List<String> lines(GradebookLine entry, GradeScale scale, Language language) {
+        return lines(entry, scale, language, Map.of());
+    }
+
+    /** The same with more keys on each line. */
+    public static List<String> lines(
+            GradebookLine entry, GradeScale scale, Language language, Map<String, String> more) {
         Optional<String> student = Optional.of(entry.student().label());
         var lines = new ArrayList<Map<String, @Nullable Object>>();
         entry.work()
@@ -60,6 +66,7 @@ public final class GradeJson {
             total.put("parts", parts);
         }
         for (Map<String, @Nullable Object> line : lines) {
+            line.putAll(more);
             line.put("total", total);
             if (!entry.rulings().isEmpty()) {
                 line.put(
@@ -85,7 +92,8 @@ public final class GradeJson {
         return fields;
     }
 
-    private static Object mark(Mark mark) {
+    /** A figure, or else a word. */
+    public static Object mark(Mark mark) {
         return mark.number().<Object>map(number -> number).orElse(Words.of(mark));
     }
 }

@@ -15,8 +15,9 @@ import vrubka.templates.catalogue.Exercise;
  * The tasks of a file: one JSON object, an array of them, or JSON Lines.
  *
  * @param refusals why each of the other entries is no task
+ * @param refusedIds the ids of those entries, as far as they can be read
  */
-public record TaskFile(List<Entry> entries, List<Text> refusals) {
+public record TaskFile(List<Entry> entries, List<Text> refusals, List<String> refusedIds) {
     public static final int MOST_BYTES = 32 * InputFile.MEGABYTE;
 
     private static final Bundle MESSAGES = new Bundle("files");
@@ -47,6 +48,7 @@ public record TaskFile(List<Entry> entries, List<Text> refusals) {
     public static TaskFile read(InputFile source, Sources sources) {
         var entries = new ArrayList<Entry>();
         var refusals = new ArrayList<Text>();
+        var refusedIds = new ArrayList<String>();
         for (JsonValues.Item item : JsonValues.of(source.text())) {
             Text line = source.line(item.line());
             Text place = TaskJson.id(item.value())
@@ -59,12 +61,13 @@ public record TaskFile(List<Entry> entries, List<Text> refusals) {
                 entries.add(TaskJson.read(item.value(), entries.size() + refusals.size() + 1, place, sources));
             } catch (InputException refusal) {
                 refusals.add(refusal.at(place).reason());
+                TaskJson.id(item.value(), entries.size() + refusals.size()).ifPresent(refusedIds::add);
             }
         }
         if (entries.isEmpty() && refusals.isEmpty()) {
             throw new InputException(MESSAGES.message("task.none")).at(source.name());
         }
-        return new TaskFile(List.copyOf(entries), List.copyOf(refusals));
+        return new TaskFile(List.copyOf(entries), List.copyOf(refusals), List.copyOf(refusedIds));
     }
 
     public List<Task> tasks() {

@@ -118,6 +118,14 @@ public final class TaskJson {
         return value instanceof Map<?, ?> fields ? text(fields, "id") : Optional.empty();
     }
 
+    /** The id that an entry would have had as a task, as far as can be told. */
+    static Optional<String> id(@Nullable Object value, int number) {
+        return id(value)
+                .or(() -> value instanceof Map<?, ?> fields
+                        ? text(fields, "type").map(type -> type + "-" + number)
+                        : Optional.empty());
+    }
+
     private static Norms norms(String name) {
         return Words.parse(Norms.class, name)
                 .orElseThrow(() -> new InputException(MESSAGES.message("task.norms", name, Words.all(Norms.class))));

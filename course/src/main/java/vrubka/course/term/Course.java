@@ -2,10 +2,13 @@ package vrubka.course.term;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import vrubka.course.roster.Student;
 import vrubka.solver.text.Bundle;
+import vrubka.solver.text.InputException;
 import vrubka.solver.text.Language;
+import vrubka.solver.text.Text;
 
 /**
  * A term's class list and assignments.
@@ -26,14 +29,15 @@ public record Course(
         assignments = List.copyOf(assignments);
     }
 
-    /** With no assignment yet. A blank title gives way to the usual one. */
+    /** With no assignment yet. */
     static Course of(String title, Language language, List<Student> students) {
         return new Course(
-                title.isBlank() ? MESSAGES.message("title").in(language) : title.strip(),
-                language,
-                students.stream().map(CourseStudent::new).toList(),
-                List.of(),
-                CreditRule.USUAL);
+                        title,
+                        language,
+                        students.stream().map(CourseStudent::new).toList(),
+                        List.of(),
+                        CreditRule.USUAL)
+                .titled(title);
     }
 
     public Optional<CourseStudent> student(String id) {
@@ -54,6 +58,14 @@ public record Course(
     public List<Student> active() {
         return students.stream()
                 .filter(student -> !student.withdrawn())
+                .map(CourseStudent::student)
+                .toList();
+    }
+
+    /** Those of them whom a later list has brought. */
+    List<Student> latecomers() {
+        return students.stream()
+                .filter(student -> !student.withdrawn() && student.joined().isPresent())
                 .map(CourseStudent::student)
                 .toList();
     }
@@ -87,6 +99,55 @@ public record Course(
         assignment(changed.folder())
                 .ifPresentOrElse(was -> all.set(all.indexOf(was), changed), () -> all.add(place, changed));
         return withAssignments(all);
+    }
+
+    public Course with(CreditRule rule) {
+        return new Course(title, language, students, assignments, rule);
+    }
+
+    /** A blank title gives way to the usual one. */
+    public Course titled(String other) {
+        String shown = other.isBlank() ? MESSAGES.message("title").in(language) : other.strip();
+        return new Course(shown, language, students, assignments, credit);
+    }
+
+    /** With these weights, by folder. */
+    public Course weighed(Map<String, Double> weights) {
+        weights.keySet().forEach(this::require);
+        return withAssignments(assignments.stream()
+                .map(listed -> listed.withWeight(weights.getOrDefault(listed.folder(), listed.weight())))
+                .toList());
+    }
+
+    /** Without this assignment. Its defence stays, as the defence of nothing. */
+    Course without(String folder) {
+        return withAssignments(assignments.stream()
+                .filter(listed -> !listed.folder().equals(folder))
+                .map(listed ->
+                        listed.defending(listed.defends().map(homework -> homework.equals(folder) ? "" : homework)))
+                .toList());
+    }
+
+    /**
+     * The assignment in this folder.
+     *
+     * @throws InputException naming those that there are
+     */
+    public CourseAssignment require(String folder) {
+        return assignment(folder)
+                .orElseThrow(() -> new InputException(MESSAGES.message(
+                        assignments.isEmpty() ? "no-assignments" : "unknown-assignment",
+                        folder,
+                        assignments.stream().map(CourseAssignment::folder).toList())));
+    }
+
+    static List<String> labels(List<Student> students) {
+        return students.stream().map(Student::label).toList();
+    }
+
+    /** Says which assignment or file a warning is about. */
+    public static Text about(String subject, Text warning) {
+        return MESSAGES.message("about", subject, warning);
     }
 
     Course withAssignments(List<CourseAssignment> others) {

@@ -3,10 +3,9 @@ package vrubka.course.term;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import vrubka.course.deal.Plan;
+import vrubka.course.store.Assignment;
 import vrubka.generator.Seeds;
 import vrubka.solver.text.InputException;
 
@@ -16,17 +15,11 @@ import vrubka.solver.text.InputException;
  * @param folder the name of its sub-folder
  * @param fingerprint tells it from any other assignment, whatever its folder is called
  * @param weight in the term's total
- * @param defends for a defence, the folder of its homework
+ * @param defends for a defence, the folder of its homework; blank once the course has forgotten that
  * @param ids the assignment's own id for each student who has it, by the id in the course
- * @param excused the course's ids of those for whom it does not count
  */
 public record CourseAssignment(
-        String folder,
-        String fingerprint,
-        double weight,
-        Optional<String> defends,
-        Map<String, String> ids,
-        Set<String> excused) {
+        String folder, String fingerprint, double weight, Optional<String> defends, Map<String, String> ids) {
     public static final int HEAVIEST = 1000;
 
     public CourseAssignment {
@@ -34,12 +27,16 @@ public record CourseAssignment(
             throw new InputException(Course.MESSAGES.message("weight.bad", weight, HEAVIEST));
         }
         ids = Collections.unmodifiableMap(new TreeMap<>(ids));
-        excused = Collections.unmodifiableSet(new TreeSet<>(excused));
     }
 
     /** Of weight 1, and with no student matched yet. */
     static CourseAssignment of(String folder, Plan plan) {
-        return new CourseAssignment(folder, fingerprint(plan), 1, Optional.empty(), Map.of(), Set.of());
+        return unissued(folder).issuedAs(plan);
+    }
+
+    /** The same for one that is about to be dealt. */
+    static CourseAssignment unissued(String folder) {
+        return new CourseAssignment(folder, "", 1, Optional.empty(), Map.of());
     }
 
     /** It is stored, so it is made only of what never changes after issue, and always in this way. */
@@ -50,6 +47,11 @@ public record CourseAssignment(
 
     public boolean isDefence() {
         return defends.isPresent();
+    }
+
+    /** Whether the course's newcomers get it. */
+    boolean isForEverybody(Assignment assignment) {
+        return !isDefence() && !assignment.plan().numbered();
     }
 
     /** The student's id in this assignment; empty if they do not have it. */
@@ -65,23 +67,23 @@ public record CourseAssignment(
                 .findFirst();
     }
 
+    CourseAssignment issuedAs(Plan plan) {
+        return new CourseAssignment(folder, fingerprint(plan), weight, defends, ids);
+    }
+
     CourseAssignment withIds(Map<String, String> other) {
-        return new CourseAssignment(folder, fingerprint, weight, defends, other, excused);
+        return new CourseAssignment(folder, fingerprint, weight, defends, other);
     }
 
     CourseAssignment withWeight(double other) {
-        return new CourseAssignment(folder, fingerprint, other, defends, ids, excused);
-    }
-
-    CourseAssignment withExcused(Set<String> others) {
-        return new CourseAssignment(folder, fingerprint, weight, defends, ids, others);
+        return new CourseAssignment(folder, fingerprint, other, defends, ids);
     }
 
     CourseAssignment defending(Optional<String> homework) {
-        return new CourseAssignment(folder, fingerprint, weight, homework, ids, excused);
+        return new CourseAssignment(folder, fingerprint, weight, homework, ids);
     }
 
     CourseAssignment in(String otherFolder) {
-        return new CourseAssignment(otherFolder, fingerprint, weight, defends, ids, excused);
+        return new CourseAssignment(otherFolder, fingerprint, weight, defends, ids);
     }
 }

@@ -14,6 +14,7 @@ import vrubka.course.issuing.Generating;
 import vrubka.course.roster.Enrolment;
 import vrubka.course.roster.Roster;
 import vrubka.course.store.AssignmentFolder;
+import vrubka.course.store.Moves;
 import vrubka.course.store.StoredJson;
 import vrubka.course.store.Transaction;
 import vrubka.solver.text.InputException;
@@ -61,6 +62,15 @@ public record CourseFolder(Path root) {
         return assignment(listed.folder());
     }
 
+    /** The assignments that lie in it, whether or not it lists them. */
+    public List<AssignmentFolder> subFolders() {
+        return children().stream()
+                .filter(FolderNames::staysInside)
+                .map(this::assignment)
+                .filter(AssignmentFolder::holdsAssignment)
+                .toList();
+    }
+
     /** The files that {@link #read} depends on. */
     public List<Path> definingFiles() {
         return List.of(root.resolve(COURSE));
@@ -93,7 +103,14 @@ public record CourseFolder(Path root) {
     /** The same, waiting so long for another run to finish. */
     public Transaction begin(Duration patience) {
         requireCourse();
-        return Transaction.begin(root, patience);
+        Transaction transaction = Transaction.begin(root, patience);
+        try {
+            new Descent(this).finish();
+            return transaction;
+        } catch (RuntimeException failure) {
+            transaction.close();
+            throw failure;
+        }
     }
 
     /**
@@ -113,13 +130,17 @@ public record CourseFolder(Path root) {
     /** Reads, changes and writes the course under its lock. */
     public Course change(UnaryOperator<Course> change) {
         try (Transaction transaction = begin()) {
-            Course before = read();
-            Course after = change.apply(before);
-            if (!after.equals(before)) {
-                write(after, transaction);
-                transaction.commitDurably();
-            }
+            Course after = change.apply(read());
+            save(after, transaction);
             return after;
+        }
+    }
+
+    /** Commits the course if it has changed. The lock is kept. */
+    void save(Course course, Transaction transaction) {
+        if (!course.equals(read())) {
+            write(course, transaction);
+            transaction.commitDurably();
         }
     }
 
@@ -153,9 +174,9 @@ public record CourseFolder(Path root) {
         if (!Files.isDirectory(root)) {
             return List.of();
         }
-        try (Stream<Path> children = Files.list(root)) {
-            return children.map(child -> child.getFileName().toString())
-                    .sorted()
+        try {
+            return Moves.children(root).stream()
+                    .map(child -> child.getFileName().toString())
                     .toList();
         } catch (IOException e) {
             throw FileFaults.writing(root, e);

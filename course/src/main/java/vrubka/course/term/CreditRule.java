@@ -2,6 +2,7 @@ package vrubka.course.term;
 
 import java.util.List;
 import java.util.Optional;
+import vrubka.grader.marking.GradeScale;
 import vrubka.solver.text.InputException;
 import vrubka.solver.text.Language;
 import vrubka.solver.text.Text;
@@ -21,6 +22,10 @@ public record CreditRule(Optional<Double> leastTotal, Optional<Double> leastInEa
                 throw new InputException(Course.MESSAGES.message("least.bad", least.orElseThrow()));
             }
         }
+    }
+
+    boolean isMetBy(double total) {
+        return leastTotal.map(least -> total >= least).orElseGet(() -> GradeScale.PERCENT.mark(total, 0) > 2);
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vrubka.course.roster.Spellings;
+import vrubka.solver.text.InputException;
 
 /** The names of a course's sub-folders. */
 final class FolderNames {
@@ -22,15 +23,25 @@ final class FolderNames {
         return !name.isBlank() && !name.startsWith(".") && name.chars().noneMatch(c -> c == '/' || c == '\\' || c == 0);
     }
 
+    static void requireUsable(String name) {
+        if (!isUsable(name)) {
+            throw new InputException(Course.MESSAGES.message("bad-name", name));
+        }
+    }
+
     /** Whether an assignment may be called so. */
     static boolean isUsable(String name) {
         return staysInside(name) && !OWN.matcher(name).matches();
     }
 
+    static String stem(String title) {
+        String latin = String.join("-", Spellings.latinWords(title));
+        return latin.substring(0, Math.min(latin.length(), LONGEST)).replaceFirst("-$", "");
+    }
+
     /** In ASCII, safe on Windows, and unlike anything in the folder or the course, letter case aside. */
     static String fresh(String title, Course course, CourseFolder folder) {
-        String latin = String.join("-", Spellings.latinWords(title));
-        String stem = latin.substring(0, Math.min(latin.length(), LONGEST)).replaceFirst("-$", "");
+        String stem = stem(title);
         if (stem.isEmpty() || RESERVED_ON_WINDOWS.matcher(stem).matches() || !isUsable(stem)) {
             stem = stem.isEmpty() ? "work" : "work-" + stem;
         }

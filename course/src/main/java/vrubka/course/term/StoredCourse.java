@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -84,28 +83,21 @@ record StoredCourse(
             String fingerprint,
             Double weight,
             @Nullable String defends,
-            Map<String, String> students,
-            @Nullable List<String> excused) {
+            Map<String, String> students) {
         static StoredAssignment of(CourseAssignment listed) {
             return new StoredAssignment(
                     listed.folder(),
                     listed.fingerprint(),
                     listed.weight(),
                     listed.defends().orElse(null),
-                    listed.ids(),
-                    listed.excused().isEmpty() ? null : List.copyOf(listed.excused()));
+                    listed.ids());
         }
 
         CourseAssignment assignment() {
             require(FolderNames.staysInside(folder));
             requireDistinct(List.copyOf(students.values()), id -> id);
             return new CourseAssignment(
-                    folder,
-                    Objects.requireNonNull(fingerprint),
-                    weight,
-                    Optional.ofNullable(defends),
-                    students,
-                    excused == null ? Set.of() : Set.copyOf(excused));
+                    folder, Objects.requireNonNull(fingerprint), weight, Optional.ofNullable(defends), students);
         }
     }
 
