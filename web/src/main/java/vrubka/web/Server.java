@@ -33,6 +33,7 @@ import vrubka.web.routes.Site;
 import vrubka.web.security.Secret;
 import vrubka.web.served.OpenParts;
 import vrubka.web.served.ServedFolder;
+import vrubka.web.workshop.Jobs;
 
 /** A running web server for the course or the assignment in one folder. */
 public final class Server implements AutoCloseable {
@@ -119,7 +120,8 @@ public final class Server implements AutoCloseable {
 
         var lti = parts.add(new Lti(folder, address, clock, log));
         folder.host(lti);
-        var site = new Site(folder, lti, pages, address, options.language(), published.isPresent(), clock, log);
+        var jobs = parts.add(new Jobs(options.folder(), clock, log));
+        var site = new Site(folder, lti, jobs, pages, address, options.language(), published.isPresent(), clock, log);
         Javalin http =
                 Javalin.create(config -> configure(config, site, channel)).start();
         parts.add(http::stop);

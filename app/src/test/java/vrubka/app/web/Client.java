@@ -74,6 +74,17 @@ final class Client {
         return send(HttpRequest.newBuilder(URI.create(url)), headers);
     }
 
+    /** A download, which is no text. */
+    byte[] bytes(String url) {
+        HttpRequest request = HttpRequest.newBuilder(URI.create(url))
+                .header("Cookie", String.join("; ", cookies.values()))
+                .build();
+        HttpResponse<byte[]> response =
+                HTTP.sendAsync(request, HttpResponse.BodyHandlers.ofByteArray()).join();
+        assertThat(response.statusCode()).isEqualTo(200);
+        return response.body();
+    }
+
     Reply follow(Reply redirect) {
         return get(redirect.response()
                 .uri()

@@ -73,8 +73,9 @@ class TeacherJourneyTest extends ServedTest {
         desktop.find("input[value=tension]").click();
         desktop.find("input[value=notch-joint]").click();
         desktop.inspect();
-        desktop.press("Создать задание", "Сдали работу: 0 из 2");
-        assertThat(desktop.find("#read").getText()).contains("Образцова Анна", "Примеров Борис");
+        desktop.press("Создать задание", "Студентов: 2");
+        assertThat(desktop.find("main").getText()).contains("Образцова Анна", "Примеров Борис");
+        desktop.press("Перейти к заданию", "Сдали работу: 0 из 2");
         assertThat(desktop.find(".caution").getText()).contains("только на этом компьютере");
     }
 

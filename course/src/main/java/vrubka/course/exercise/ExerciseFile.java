@@ -136,11 +136,11 @@ public final class ExerciseFile {
     }
 
     /** macOS writes й in a file's name as two characters. */
-    private static String composed(String name) {
+    static String composed(String name) {
         return Normalizer.normalize(name, Normalizer.Form.NFC);
     }
 
-    private static String textOf(Path file) {
+    static String textOf(Path file) {
         return InputFile.of(file, Math.max(Exercises.MOST_BYTES, InputFile.MEGABYTE))
                 .text();
     }

@@ -53,6 +53,13 @@ public record PaperTables(AssignmentFolder folder) {
                 "paper.advice", latest(Format.XLSX), latest(Format.CSV).getFileName());
     }
 
+    /** A blank workbook for the class as it is now. */
+    public static byte[] blank(Assignment assignment, Function<Task, Worksheet> solver) {
+        Language language = assignment.plan().language();
+        return Format.XLSX.blank(
+                new PaperForm(Assignees.recipients(assignment.assignees()), solver, language), language);
+    }
+
     /** Writes the blanks if they are missing, or if the class is no longer as it was before. */
     public void write(Assignment before, Assignment after, Function<Task, Worksheet> solver, Transaction transaction) {
         boolean edited = !before.plan().own().equals(after.plan().own());

@@ -48,6 +48,9 @@ final class Folders {
 
     /** A file named by itself may still lie in its student's folder. */
     private static Place start(Path path) {
+        if (path.resolveSibling("").endsWith(Inbox.UPLOADED)) {
+            return new Place(String.valueOf(path.getFileName()), List.of(String.valueOf(path.getFileName())));
+        }
         var names = new ArrayList<String>();
         path.toAbsolutePath().normalize().forEach(name -> names.add(name.toString()));
         int kept = Files.isDirectory(path) ? 1 : 2;

@@ -16,7 +16,15 @@ import vrubka.solver.text.Language;
 public final class Inbox {
     static final Bundle MESSAGES = new Bundle("inbox");
 
+    /** A file in a folder of this name is known by its own name alone: the teacher has never seen that path. */
+    static final String UPLOADED = ".uploaded";
+
     private Inbox() {}
+
+    /** Where to keep one of the files that were sent together from a browser, which may be namesakes. */
+    public static Path forUpload(Path scratch, int number) {
+        return scratch.resolve(Integer.toString(number)).resolve(UPLOADED);
+    }
 
     /** Those whom a teacher may mean: by an identifier or a name, or else by the beginnings of a name's words. */
     public static List<Student> whoIs(String typed, List<Student> students) {

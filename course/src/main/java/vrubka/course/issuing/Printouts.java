@@ -1,5 +1,7 @@
 package vrubka.course.issuing;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -93,18 +95,23 @@ record Printouts(
     }
 
     private void bind(String path, Function<Assignee, Booklet> print) {
-        List<Assignee> assignees = assignment.assignees();
-        transaction.stream(path, out -> {
-            try (var binder = new Binder(assignment.title())) {
-                for (int from = 0; from < assignees.size(); from += BATCH) {
-                    List<Assignee> batch = assignees.subList(from, Math.min(from + BATCH, assignees.size()));
-                    for (Booklet booklet : Parallel.map(batch, assignee -> reported(print.apply(assignee)))) {
-                        binder.add(booklet);
-                    }
+        transaction.stream(
+                path,
+                out -> bind(
+                        assignment.title(), assignment.assignees(), assignee -> reported(print.apply(assignee)), out));
+    }
+
+    static void bind(String title, List<Assignee> assignees, Function<Assignee, Booklet> print, OutputStream out)
+            throws IOException {
+        try (var binder = new Binder(title)) {
+            for (int from = 0; from < assignees.size(); from += BATCH) {
+                List<Assignee> batch = assignees.subList(from, Math.min(from + BATCH, assignees.size()));
+                for (Booklet booklet : Parallel.map(batch, print::apply)) {
+                    binder.add(booklet);
                 }
-                binder.writeTo(out);
             }
-        });
+            binder.writeTo(out);
+        }
     }
 
     private Booklet reported(Booklet booklet) {

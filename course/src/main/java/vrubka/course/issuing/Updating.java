@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
@@ -15,16 +14,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vrubka.course.deal.Flaws;
 import vrubka.course.exercise.ExerciseFile;
-import vrubka.course.gradebook.GradebookLine;
-import vrubka.course.grading.ClassMarks;
-import vrubka.course.grading.MarkedWork;
-import vrubka.course.grading.StoredMarks;
+import vrubka.course.grading.MarkChange;
 import vrubka.course.store.Assignment;
 import vrubka.course.store.AssignmentFolder;
 import vrubka.course.store.Transaction;
 import vrubka.generator.Fairness;
 import vrubka.generator.draw.Draw;
-import vrubka.grader.marking.GradeScale;
 import vrubka.grader.marking.MarkingRules;
 import vrubka.solver.calc.Line;
 import vrubka.solver.calc.OwnTable;
@@ -36,7 +31,6 @@ import vrubka.solver.task.Task;
 import vrubka.solver.task.Value;
 import vrubka.solver.text.Bundle;
 import vrubka.solver.text.InputException;
-import vrubka.solver.text.Language;
 import vrubka.solver.text.Text;
 
 /**
@@ -202,30 +196,12 @@ record Updating(AssignmentFolder folder, Assignment before, Assignment after) {
     }
 
     private List<Text> changedMarks(MarkingRules rules) {
-        List<GradebookLine> old = entries(before, rules);
-        List<GradebookLine> now = entries(after, rules);
-        var changes = new ArrayList<Text>();
-        for (int i = 0; i < old.size(); i++) {
-            Text was = result(old.get(i), rules.scale());
-            Text is = result(now.get(i), rules.scale());
-            if (!was.in(Language.EN).equals(is.in(Language.EN))) {
-                changes.add(
-                        MESSAGES.message("mark-changes", old.get(i).student().label(), was, is));
-            }
-        }
+        List<Text> changes = MarkChange.between(
+                        folder, new MarkChange.Basis(before, rules), new MarkChange.Basis(after, rules), total -> {})
+                .stream()
+                .<Text>map(change ->
+                        MESSAGES.message("mark-changes", change.student().label(), change.before(), change.after()))
+                .toList();
         return changes.isEmpty() ? List.of(MESSAGES.message("no-mark-changes")) : changes;
-    }
-
-    private List<GradebookLine> entries(Assignment assignment, MarkingRules rules) {
-        return new ClassMarks(assignment, new StoredMarks(folder, assignment.plan(), rules))
-                .markAll(() -> {}).stream().map(MarkedWork::entry).toList();
-    }
-
-    private static Text result(GradebookLine entry, GradeScale scale) {
-        Optional<Text> mark = entry.mark(scale).map(Text.class::cast);
-        return entry.score()
-                .<Text>map(score -> MESSAGES.message("result", score, mark.orElseThrow()))
-                .or(() -> mark)
-                .orElse(language -> "—");
     }
 }

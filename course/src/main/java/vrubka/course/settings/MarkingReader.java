@@ -24,8 +24,6 @@ final class MarkingReader {
     static final String BY_PERCENT = "percent";
     static final String BY_ERRORS = "errors";
 
-    private static final double MOST_TOLERANCE = 50;
-    private static final double MOST_WEIGHT = 1000;
     private static final List<String> KEYS = List.of(
             "tolerance", "tolerances", "weights", "follow-through", "accepted-mistakes", "scale", "bounds", "own-data");
 
@@ -44,7 +42,7 @@ final class MarkingReader {
                         .map(all -> byScope(all, MarkingReader::tolerance))
                         .orElse(Map.of()),
                 marking.apply("weights")
-                        .map(all -> byScope(all, weight -> weight.number(0, MOST_WEIGHT)))
+                        .map(all -> byScope(all, weight -> weight.number(0, MarkingLimits.WEIGHT)))
                         .orElse(Map.of()),
                 marking.apply("follow-through")
                         .map(credit -> share(credit, 100))
@@ -55,7 +53,7 @@ final class MarkingReader {
     }
 
     private static double tolerance(Setting setting) {
-        return share(setting, MOST_TOLERANCE);
+        return share(setting, MarkingLimits.TOLERANCE);
     }
 
     /** The sign is required: a bare 0,5 could as well be a half as half a per cent. */
@@ -94,8 +92,9 @@ final class MarkingReader {
             return byErrors ? GradeScale.ERRORS : GradeScale.PERCENT;
         }
         double[] three = bounds.get().items().stream()
-                .mapToDouble(bound ->
-                        byErrors ? bound.whole(0, 1000) : withoutSign(bound).number(0, 100))
+                .mapToDouble(bound -> byErrors
+                        ? bound.whole(0, MarkingLimits.ERRORS)
+                        : withoutSign(bound).number(0, 100))
                 .toArray();
         if (three.length != 3 || three[0] >= three[1] || three[1] >= three[2]) {
             throw bounds.get().refusal("bounds");

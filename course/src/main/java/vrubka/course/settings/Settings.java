@@ -42,21 +42,19 @@ public record Settings(
         Optional<Teams> teams,
         Optional<MarkingRules> marking,
         OwnExercises own) {
-    public static final Settings NONE = new Settings(
-            Optional.empty(),
-            Optional.empty(),
-            Optional.empty(),
-            Optional.empty(),
-            Optional.empty(),
-            Optional.empty(),
-            Optional.empty(),
-            Optional.empty(),
-            Optional.empty(),
-            Optional.empty(),
-            Optional.empty(),
-            OwnExercises.NONE);
+    public static final Settings NONE = only(Optional.empty(), OwnExercises.NONE);
 
     private static final Bundle MESSAGES = new Bundle("issue");
+
+    /** Nothing but other marking rules. */
+    public static Settings ofMarking(MarkingRules rules) {
+        return only(Optional.of(rules), OwnExercises.NONE);
+    }
+
+    /** Nothing but these files, to take the place of their issued namesakes. */
+    public static Settings ofExercises(OwnExercises edited) {
+        return only(Optional.empty(), edited);
+    }
 
     /** These settings, with the gaps filled from the others. */
     public Settings over(Settings others) {
@@ -136,6 +134,22 @@ public record Settings(
                 .flatMap(Optional::stream)
                 .forEach(conflicts::add);
         return conflicts;
+    }
+
+    private static Settings only(Optional<MarkingRules> marking, OwnExercises own) {
+        return new Settings(
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                marking,
+                own);
     }
 
     /** Lists of names may grow to take in newcomers; dealing checks that nobody else is moved. */

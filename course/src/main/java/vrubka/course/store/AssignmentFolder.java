@@ -16,6 +16,7 @@ import vrubka.course.deal.Assignee;
 import vrubka.course.deal.Plan;
 import vrubka.course.deal.Slot;
 import vrubka.course.exercise.ExerciseFile;
+import vrubka.course.exercise.ExerciseShelf;
 import vrubka.course.exercise.OwnExercises;
 import vrubka.course.exercise.TaskNames;
 import vrubka.course.io.FileFaults;
@@ -63,6 +64,7 @@ public record AssignmentFolder(Path root) {
     /** What may lie in a folder that its owner would call empty. */
     private static final Set<String> LITTER = Set.of(
             Transaction.WORK_FOLDER,
+            ExerciseShelf.FOLDER,
             ".DS_Store",
             "Thumbs.db",
             "desktop.ini",

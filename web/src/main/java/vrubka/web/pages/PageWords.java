@@ -23,7 +23,15 @@ import vrubka.templates.typeset.Numerals;
 public record PageWords(Language language, ZoneId zone) {
     /** No key is in two of them. */
     static final List<Bundle> BUNDLES = Stream.of(
-                    "web", "work", "attachments", "uploads", "lti", "terms", "course-pages", "student-changes")
+                    "web",
+                    "work",
+                    "attachments",
+                    "uploads",
+                    "lti",
+                    "terms",
+                    "course-pages",
+                    "workshop",
+                    "student-changes")
             .map(Bundle::new)
             .toList();
 

@@ -18,9 +18,6 @@ import vrubka.web.served.TypedAnswers;
 
 /** Builds the teacher's pages about the whole class. */
 public record TeacherViews(ServedAssignment served, PageWords words, String csrf) {
-    /** The form that creates the assignment. */
-    public record Setup(Frame frame, String csrf, String title, TypeMenu catalogue) {}
-
     /** A listed name that may be an enrolled student's. */
     public record Rename(String enrolled, String listed) {}
 

@@ -25,6 +25,10 @@ public record TypeMenu(List<Part> parts) {
         return URLEncoder.encode(type.name(), StandardCharsets.UTF_8).replace("+", "%20");
     }
 
+    public static Html title(TaskType type, Language language) {
+        return Html.of(Glossary.of(type).title().in(language));
+    }
+
     public static TypeMenu of(List<TaskType> types, List<String> picked, Language language) {
         var parts = new LinkedHashMap<String, List<Type>>();
         for (TaskType type : types) {
@@ -35,7 +39,7 @@ public record TypeMenu(List<Part> parts) {
                     .add(new Type(
                             type.name(),
                             address(type),
-                            Html.of(glossary.title().in(language)),
+                            title(type, language),
                             type.table(),
                             picked.contains(type.name())));
         }

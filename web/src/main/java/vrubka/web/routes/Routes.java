@@ -64,6 +64,8 @@ public record Routes(Site site) {
 
     /** The teacher's pages about the whole folder. */
     private void aboutFolder(RoutesConfig routes, String top, TeacherGate teacher) {
+        new WorkshopRoutes(site, teacher).addAboutFolder(routes, top);
+
         new CourseRoutes(site, teacher).addTo(routes, top);
         new LinkRoutes(site, teacher).addTo(routes, top);
         new MoodleRoutes(site, teacher).addTo(routes, top);
@@ -71,6 +73,7 @@ public record Routes(Site site) {
 
     /** The teacher's pages about one assignment, be it alone or in a course. */
     private void aboutAssignment(RoutesConfig routes, String home, TeacherGate teacher) {
+        new WorkshopRoutes(site, teacher).addAboutAssignment(routes, home);
         new TeacherRoutes(site, teacher).addTo(routes, home, new CourseRoutes(site, teacher).firstPage());
         new TermsRoutes(teacher).addTo(routes, home);
         new StudentRecordRoutes(site, teacher).addTo(routes, home);

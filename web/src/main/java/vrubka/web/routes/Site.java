@@ -8,6 +8,7 @@ import vrubka.web.lti.Lti;
 import vrubka.web.pages.Address;
 import vrubka.web.pages.Pages;
 import vrubka.web.served.ServedFolder;
+import vrubka.web.workshop.Jobs;
 
 /**
  * What all routes share.
@@ -18,6 +19,7 @@ import vrubka.web.served.ServedFolder;
 public record Site(
         ServedFolder folder,
         Lti lti,
+        Jobs jobs,
         Pages pages,
         Address address,
         Language language,

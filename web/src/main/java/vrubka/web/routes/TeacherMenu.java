@@ -11,10 +11,17 @@ final class TeacherMenu {
     private record Item(String key, String path) {}
 
     /** Under an assignment's own page. */
-    private static final List<Item> ASSIGNMENT = List.of(new Item("menu.class", ""), new Item("terms", "/terms"));
+    private static final List<Item> ASSIGNMENT = List.of(
+            new Item("menu.class", ""),
+            new Item("terms", "/terms"),
+            new Item("menu.print", "/print"),
+            new Item("menu.upload", "/upload"),
+            new Item("menu.marking", "/marking"),
+            new Item("menu.export", "/export"));
 
     /** Under the first page of a course. */
-    private static final List<Item> COURSE = List.of(new Item("menu.course", ""));
+    private static final List<Item> COURSE =
+            List.of(new Item("menu.course", ""), new Item("menu.new", "/new"), new Item("menu.bank", "/bank"));
 
     /** Under the first page, for a course and a lone assignment alike. */
     private static final List<Item> FOLDER = List.of(new Item("menu.lti", MoodleRoutes.PATH));

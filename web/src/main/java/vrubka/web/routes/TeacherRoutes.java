@@ -14,10 +14,9 @@ import vrubka.course.roster.Roster;
 import vrubka.course.settings.Settings;
 import vrubka.solver.text.Language;
 import vrubka.solver.text.Text;
-import vrubka.templates.catalogue.Catalogue;
+import vrubka.web.pages.Filled;
 import vrubka.web.pages.Frame;
 import vrubka.web.pages.TeacherViews;
-import vrubka.web.pages.TypeMenu;
 import vrubka.web.security.Sessions;
 import vrubka.web.served.Refusal;
 import vrubka.web.served.Snapshot;
@@ -77,13 +76,8 @@ record TeacherRoutes(Site site, TeacherGate gate, AtomicReference<List<Text>> la
     private void show(Visit visit, Sessions.Session session, Optional<Frame.Notice> notice, List<Text> warnings) {
         Optional<Snapshot> snapshot = visit.served().live().current();
         if (snapshot.isEmpty()) {
-            visit.page(
-                    "create",
-                    new TeacherViews.Setup(
-                            gate.frame(visit, visit.words().say("create.title"), "", notice),
-                            session.csrf(),
-                            visit.field("title"),
-                            TypeMenu.of(Catalogue.BUILT_IN.all(), new TeacherForms(visit).types(), visit.language())));
+            new NewAssignmentPage(site, gate)
+                    .show(visit, session, new Filled(visit.http().formParamMap()), notice);
             return;
         }
         Frame frame = gate.frame(visit, snapshot.get().assignment().title(), "", notice);

@@ -14,12 +14,29 @@ import vrubka.course.io.InputFile;
 import vrubka.course.io.SafeName;
 import vrubka.course.store.AssignmentFolder;
 import vrubka.web.pages.PageWords;
+import vrubka.web.security.RandomTokens;
 import vrubka.web.served.Refusal;
 
 /** Files too large for memory. They go to the served folder's disk as they arrive, and are gone when the request ends. */
 record Uploads(Visit visit) {
     /** Larger parts of a form are kept on the disk. */
     private static final int IN_MEMORY = 64 * 1024;
+
+    /** A teacher's change that comes with large files. It goes to a gate's {@code view}, which reads no form. */
+    static TeacherGate.Route taking(int megabytes, TeacherGate.Route route) {
+        return (visit, session) -> {
+            new Uploads(visit).read(megabytes);
+            if (!RandomTokens.same(visit.field("csrf"), session.csrf())) {
+                throw new Refusal(Refusal.Cause.FORGED);
+            }
+            route.answer(visit, session);
+        };
+    }
+
+    /** A new folder for files that must outlive the request. The next start of the server clears it. */
+    static Path shelter(Visit visit) {
+        return folder(visit).resolve(RandomTokens.fresh());
+    }
 
     /** Reads the posted form in place of {@link Visit#readForm}, and like it only once the sender is known. */
     void read(int megabytes) {
@@ -28,9 +45,7 @@ record Uploads(Visit visit) {
         if (length > most + InputFile.MEGABYTE) {
             throw new Refusal(Refusal.Cause.TOO_LARGE, PageWords.message("upload.too-large", megabytes));
         }
-        Path folder = new AssignmentFolder(visit.site().folder().root())
-                .workFile("uploads")
-                .toAbsolutePath();
+        Path folder = folder(visit);
         try {
             // Once as it arrives, and once where it is kept.
             if (Files.getFileStore(Files.createDirectories(folder)).getUsableSpace() < 2 * length) {
@@ -43,7 +58,7 @@ record Uploads(Visit visit) {
                 .attribute(
                         MultipartUtil.MULTIPART_CONFIG_ATTRIBUTE,
                         new MultipartConfigElement(folder.toString(), most, most + InputFile.MEGABYTE, IN_MEMORY));
-        visit.readForm((int) Math.min(most + InputFile.MEGABYTE, Integer.MAX_VALUE - InputFile.MEGABYTE));
+        visit.readForm(most + InputFile.MEGABYTE);
     }
 
     /** Those chosen in this field. A browser sends a nameless one for a field that was left alone. */
@@ -63,5 +78,11 @@ record Uploads(Visit visit) {
         } catch (IOException e) {
             throw FileFaults.writing(kept, e);
         }
+    }
+
+    private static Path folder(Visit visit) {
+        return new AssignmentFolder(visit.site().folder().root())
+                .workFile("uploads")
+                .toAbsolutePath();
     }
 }

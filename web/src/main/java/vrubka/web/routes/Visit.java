@@ -119,7 +119,7 @@ record Visit(Site site, Context http) {
     }
 
     /** Reads a posted form. Called only once the sender is known, so that strangers cannot fill the memory. */
-    void readForm(int mostBytes) {
+    void readForm(long mostBytes) {
         if (http.req().getContentLengthLong() > mostBytes + ENVELOPE) {
             throw new Refusal(Refusal.Cause.TOO_LARGE);
         }

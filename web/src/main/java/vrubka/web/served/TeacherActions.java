@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import vrubka.course.deal.Assignee;
 import vrubka.course.gradebook.Assessment;
@@ -57,6 +58,11 @@ public final class TeacherActions {
     public List<Text> issue(Audience audience, Settings settings) {
         return writer.run(() -> new Issuing(folder, total -> {}).issue(audience, settings))
                 .warnings();
+    }
+
+    /** Runs any use case that locks the folder, between hand-ins. */
+    public <T> T run(Supplier<T> useCase) {
+        return writer.run(useCase);
     }
 
     /** Holds up no hand-in, and marks only what has changed: a teacher reloads it often before a deadline. */

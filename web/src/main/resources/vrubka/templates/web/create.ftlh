@@ -1,19 +1,24 @@
 <#import "layout.ftlh" as layout>
-<@layout.page>
-<#include "start-course.ftlh">
-<form method="post" action="${content.frame.here}/create" enctype="multipart/form-data">
-<@layout.csrf/>
-<p><label for="title">${say("create.name")}</label><input id="title" name="title" value="${content.title}" maxlength="200"></p>
+<#import "workshop.ftlh" as workshop>
+<@workshop.page>
+<#if content.needsList><#include "start-course.ftlh"></#if>
+<@workshop.form action=content.picker.top + "/new" upload=true>
+<@workshop.text "title" say("create.name")/>
+<#if content.keptList??>
+<p><label for="roster">${say("new.kept-list")} <b class="typed">${content.keptList}</b>. ${say("new.other-list")}</label><input id="roster" name="roster" type="file"></p>
+<#elseif content.needsList>
 <@layout.rosterField/>
-<#list content.catalogue.parts as part>
-<fieldset>
-<legend>${part.title}</legend>
-<#list part.types as type>
-<label class="tick"><input type="checkbox" name="type" value="${type.name}"<#if type.picked> checked</#if>> <span>${type.title}<#if type.table??> <small>${say("create.table")}&nbsp;${type.table}</small></#if></span></label>
-</#list>
-</fieldset>
-</#list>
+</#if>
+<div class="columns">
+<@workshop.choice "form", ["check", "capacity", "design", "mixed"]/>
+<@workshop.choice "norms", ["course", "sp64-2023"]/>
+</div>
+<@workshop.more>
+<@workshop.choice "teams", ["", "2", "3", "4", "5", "roster"]/>
+</@workshop.more>
+<h2>${say("pick.tasks")}</h2>
 <p class="advice">${say("create.advice")}</p>
-<p><button>${say("create")}</button></p>
-</form>
-</@layout.page>
+<@workshop.picker/>
+<@workshop.send say("create")/>
+</@workshop.form>
+</@workshop.page>

@@ -1,0 +1,31 @@
+// Comforts on the teacher's forms. Every one of them works without this script.
+(() => {
+  'use strict';
+  const all = selector => [...document.querySelectorAll(selector)];
+
+  // A sample opens in the form and norms that are chosen, and the ticks are counted.
+  const picked = document.getElementById('picked');
+  if (picked) {
+    const form = picked.closest('form');
+    const follow = () => {
+      picked.textContent = picked.dataset.label + ' ' + all('[name=type]:checked').length;
+      form.elements.form.disabled = form.elements.printed.checked;
+      all('a.sample').forEach(link => {
+        link.search = new URLSearchParams({form: form.elements.form.value, norms: form.elements.norms.value});
+      });
+    };
+    form.addEventListener('change', follow);
+    follow();
+  }
+
+  // A server can refuse too large an upload only by hanging up.
+  all('input[data-megabytes]').forEach(input => input.addEventListener('change', () => {
+    const bytes = [...input.files].reduce((sum, file) => sum + file.size, 0);
+    input.setCustomValidity(bytes > input.dataset.megabytes * 2 ** 20 ? input.dataset.tooLarge : '');
+    input.reportValidity();
+    // A browser sends no file's date, and the order and lateness of work go by it.
+    if (input.form.elements.dates) {
+      input.form.elements.dates.value = [...input.files].map(file => file.lastModified).join(' ');
+    }
+  }));
+})();
