@@ -32,7 +32,7 @@ record FeedbackViews(Language language, Function<Task, Worksheet> solver) {
                 mark.tasks().stream().map(this::task).toList());
     }
 
-    private Views.MarkedTask task(TaskMark task) {
+    Views.MarkedTask task(TaskMark task) {
         var words = new Wording(task.worked(), language);
         return new Views.MarkedTask(
                 Html.of(words.title()),

@@ -2,6 +2,7 @@ package vrubka.templates;
 
 import java.util.List;
 import java.util.function.Function;
+import vrubka.grader.marking.TaskMark;
 import vrubka.solver.calc.Question;
 import vrubka.solver.calc.Worksheet;
 import vrubka.solver.text.Bundle;
@@ -74,6 +75,11 @@ public final class WebPages {
 
     public Html solution(Worksheet sheet, Language language) {
         return render("piece-solution", new TaskViews(statements, catalogue, sheet, language).forSolution(), language);
+    }
+
+    /** A marked task step by step, with the right values, the mistakes and the hints. */
+    public Html marks(TaskMark mark, Language language) {
+        return render("piece-marks", new FeedbackViews(language, catalogue::solve).task(mark), language);
     }
 
     /** The tables of the norm that these tasks need. */

@@ -1,4 +1,5 @@
 <#import "parts.ftlh" as parts>
+<#import "marks.ftlh" as marks>
 <@parts.page say("feedback")>
 <p class="total">${say("feedback.score")} <strong>${content.score}</strong> · ${say("feedback.mark")} <strong>${content.grade}</strong></p>
 <#list content.notes as note><p class="caution">${note}</p></#list>
@@ -6,23 +7,6 @@
 <#list content.tasks as task>
 <h2>${say("task")} ${task?counter}. ${task.title} <small>${task.score} · ${say("feedback.mark")} ${task.mark}</small></h2>
 <#list task.warnings as warning><p class="caution">${warning}</p></#list>
-<div class="scroll"><table class="marks">
-  <thead><tr>
-    <th scope="col"><span class="roomy">${say("feedback.step")}</span></th><th scope="col">${say("feedback.typed")}</th><th scope="col">${say("feedback.right")}</th>
-    <th scope="col">${say("feedback.status")}</th><th scope="col">${say("feedback.credit")}</th>
-  </tr></thead>
-  <#list task.steps as step>
-  <tbody class="${step.status}">
-  <tr>
-    <th scope="row"><span<#if step.field.symbol?has_content> class="roomy"</#if>>${step.field.meaning}</span> <span class="symbol">${step.field.symbol}<#if step.field.unit?has_content>, ${step.field.unit}</#if></span></th>
-    <td class="typed">${step.typed}</td><td>${step.right}</td>
-    <td class="status">${say("status." + step.status)}</td><td class="symbol">${step.credit}</td>
-  </tr>
-  <#if step.hint?? || step.mistakes?has_content>
-  <tr><td class="hint" colspan="5"><#list step.mistakes as mistake><strong>${mistake}.</strong> </#list>${step.hint!}</td></tr>
-  </#if>
-  </tbody>
-  </#list>
-</table></div>
+<@marks.table task/>
 </#list>
 </@parts.page>

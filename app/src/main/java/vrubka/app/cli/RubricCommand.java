@@ -108,16 +108,7 @@ final class RubricCommand implements Action {
     }
 
     private static void list(Rubric rubric, Terminal terminal) {
-        for (Rubric.Part each : rubric.parts()) {
-            terminal.print(Rubric.MESSAGES.message(
-                    "listed",
-                    rubric.parts().indexOf(each) + 1,
-                    each.title(),
-                    each.weight(),
-                    each.criteria().stream()
-                            .map(one -> Rubric.MESSAGES.message("listed.criterion", one.title(), one.most()))
-                            .toList()));
-        }
+        rubric.parts().forEach(each -> terminal.print(rubric.describe(each)));
         terminal.print(Rubric.MESSAGES.message("listed.tasks", rubric.weightOfTasks()));
     }
 }

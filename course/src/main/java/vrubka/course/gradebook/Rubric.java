@@ -9,6 +9,7 @@ import vrubka.course.io.Decimals;
 import vrubka.solver.text.Bundle;
 import vrubka.solver.text.InputException;
 import vrubka.solver.text.Numbers;
+import vrubka.solver.text.Text;
 
 /**
  * The parts of an assignment that the teacher marks, such as a drawing or a conclusion. The tasks have the weight that
@@ -87,6 +88,17 @@ public record Rubric(List<Part> parts) {
 
     public double weightOfTasks() {
         return Numbers.tidy(100 - parts.stream().mapToDouble(Part::weight).sum());
+    }
+
+    public Text describe(Part part) {
+        return MESSAGES.message(
+                "listed",
+                parts.indexOf(part) + 1,
+                part.title(),
+                part.weight(),
+                part.criteria().stream()
+                        .map(each -> MESSAGES.message("listed.criterion", each.title(), each.most()))
+                        .toList());
     }
 
     public Optional<Part> part(int id) {

@@ -170,7 +170,7 @@ public record CourseFolder(Path root) {
     }
 
     /** The names of all that lies in the folder. */
-    List<String> children() {
+    public List<String> children() {
         if (!Files.isDirectory(root)) {
             return List.of();
         }

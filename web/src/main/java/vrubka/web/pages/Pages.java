@@ -1,6 +1,7 @@
 package vrubka.web.pages;
 
 import java.util.List;
+import vrubka.grader.marking.TaskMark;
 import vrubka.solver.calc.TaskType;
 import vrubka.solver.calc.Worksheet;
 import vrubka.solver.task.Task;
@@ -53,6 +54,12 @@ public final class Pages {
                                 Templates.BUILT_IN, snapshot.assignment().plan().catalogue()))
                         .solution(sheet, language),
                 language);
+    }
+
+    Html marks(TaskMark mark, Language language, Snapshot snapshot) {
+        return pieces(new Wordings(
+                        Templates.BUILT_IN, snapshot.assignment().plan().catalogue()))
+                .marks(mark, language);
     }
 
     private WebPages pieces(Wordings wordings) {

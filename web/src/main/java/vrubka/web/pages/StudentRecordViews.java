@@ -12,15 +12,14 @@ import vrubka.course.gradebook.StepNames;
 import vrubka.course.grading.ScoredHandIn;
 import vrubka.course.inbox.HandIn;
 import vrubka.course.store.Received;
-import vrubka.grader.marking.Status;
-import vrubka.grader.marking.StepMark;
+import vrubka.grader.marking.TaskMark;
 import vrubka.grader.marking.WorkMark;
 import vrubka.solver.calc.Glossary;
 import vrubka.solver.calc.Worksheet;
 import vrubka.solver.text.Numbers;
 import vrubka.solver.text.Text;
 import vrubka.solver.text.Words;
-import vrubka.templates.WebPages;
+import vrubka.templates.typeset.Html;
 import vrubka.web.database.Drafts;
 import vrubka.web.served.Checks;
 import vrubka.web.served.Comparison;
@@ -31,7 +30,7 @@ import vrubka.web.served.ServedVariant;
 import vrubka.web.served.TypedAnswers;
 
 /** Builds the teacher's page about one student. */
-public record StudentRecordViews(ServedAssignment served, PageWords words, ServedVariant variant) {
+public record StudentRecordViews(ServedAssignment served, Pages pages, PageWords words, ServedVariant variant) {
     private static final int MOST_CHECKS_SHOWN = 50;
 
     /**
@@ -39,12 +38,15 @@ public record StudentRecordViews(ServedAssignment served, PageWords words, Serve
      *
      * @param hasChoice whether the teacher has chosen which hand-in counts
      */
-    public record Dossier(
+    public record StudentRecord(
             Frame frame,
             String csrf,
             String link,
             TeacherViews.Result result,
             boolean hasWork,
+            List<MarkedTask> tasks,
+            String checked,
+            List<RubricViews.Marking> markings,
             List<String> notes,
             Whole whole,
             Parts parts,
@@ -71,10 +73,10 @@ public record StudentRecordViews(ServedAssignment served, PageWords words, Serve
     public record Part(String name, String text) {}
 
     /** Some answers, with their score. */
-    public record Attempt(String time, String score, List<Step> steps) {}
+    public record Attempt(String time, String score, List<MarkedTask> tasks) {}
 
-    /** An answer of an attempt. */
-    public record Step(int task, WebPages.Label label, String read, String status) {}
+    /** A task that has answers, with the table of its steps. */
+    public record MarkedTask(int number, String title, String score, Html steps) {}
 
     /**
      * A hand-in. Its score is the one that would count if it were chosen.
@@ -94,7 +96,7 @@ public record StudentRecordViews(ServedAssignment served, PageWords words, Serve
     /** A self-check. */
     public record Check(int number, Attempt attempt, List<String> notes) {}
 
-    public Dossier dossier(Frame frame, String csrf, String link) {
+    public StudentRecord page(Frame frame, String csrf, String link) {
         GradebookLine entry = served.actions().entry(variant);
         var notes = new ArrayList<>(words.plain(entry.notes()));
         served.release()
@@ -110,12 +112,15 @@ public record StudentRecordViews(ServedAssignment served, PageWords words, Serve
         }
         var handIns = new ArrayList<HandedIn>();
         served.actions().handIns(variant).forEach(handIn -> handIns.add(0, handedIn(handIn)));
-        return new Dossier(
+        return new StudentRecord(
                 frame,
                 csrf,
                 link,
                 TeacherViews.Result.of(entry, variant.snapshot().rules().scale(), words),
                 entry.work().isPresent(),
+                entry.work().map(this::tasks).orElse(List.of()),
+                checked(),
+                new RubricViews(words).markings(entry.assessment()),
                 notes,
                 whole(entry.rulings()),
                 parts(entry),
@@ -128,6 +133,14 @@ public record StudentRecordViews(ServedAssignment served, PageWords words, Serve
                 new StudentChangeViews(words, served.terms().now()).of(served, variant),
                 variant.assignee().round(),
                 new TermsViews(served, words, variant.snapshot()).own(new Excepted.OneStudent(variant.id())));
+    }
+
+    private String checked() {
+        Checks.Scores scores = served.checks().scores(variant);
+        return scores.first()
+                .flatMap(first -> scores.last()
+                        .map(last -> words.say("record.checked", words.percent(first), words.percent(last))))
+                .orElse("");
     }
 
     private HandedIn handedIn(ScoredHandIn scored) {
@@ -173,18 +186,22 @@ public record StudentRecordViews(ServedAssignment served, PageWords words, Serve
     }
 
     private Attempt attempt(String time, double score, WorkMark mark) {
-        var steps = new ArrayList<Step>();
-        for (int task = 0; task < mark.tasks().size(); task++) {
-            for (StepMark step : mark.tasks().get(task).steps()) {
-                if (step.status() != Status.MISSING) {
-                    String read = words.reading(step.reading(), step.question());
-                    WebPages.Label label =
-                            WebPages.label(mark.tasks().get(task).worked(), step.question(), words.language());
-                    steps.add(new Step(task + 1, label, read, Words.of(step.status())));
-                }
+        return new Attempt(time, words.percent(score), tasks(mark));
+    }
+
+    private List<MarkedTask> tasks(WorkMark mark) {
+        var tasks = new ArrayList<MarkedTask>();
+        for (int number = 1; number <= mark.tasks().size(); number++) {
+            TaskMark task = mark.tasks().get(number - 1);
+            if (TeacherViews.isAnswered(task)) {
+                tasks.add(new MarkedTask(
+                        number,
+                        words.plain(Glossary.of(task.worked()).title()),
+                        words.percent(task.score()),
+                        pages.marks(task, words.language(), variant.snapshot())));
             }
         }
-        return new Attempt(time, words.percent(score), steps);
+        return tasks;
     }
 
     private Whole whole(Rulings rulings) {

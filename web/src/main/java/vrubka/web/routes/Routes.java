@@ -36,6 +36,7 @@ public record Routes(Site site) {
         routes.after(new Embedding(site)::allowFrame);
         var students = new StudentGate(site);
         var teacher = new TeacherGate(site);
+        var course = new CourseRoutes(site, teacher);
         var practice = new PracticeRoutes(site, students);
         var attachments = new AttachmentRoutes(students);
         String styles = Styles.all();
@@ -54,9 +55,10 @@ public record Routes(Site site) {
             new ApiRoutes(site, students).addTo(routes, root);
             new LaunchRoutes(site).addTo(routes, root);
             teacher.addTo(routes, root);
+            course.addTo(routes, root + "/teacher");
             aboutFolder(routes, root + "/teacher", teacher);
-            aboutAssignment(routes, root + "/teacher", teacher);
-            aboutAssignment(routes, root + "/teacher/a/{assignment}", teacher);
+            aboutAssignment(routes, root + "/teacher", teacher, course);
+            aboutAssignment(routes, root + "/teacher/a/{assignment}", teacher, course);
         }
         routes.exception(Exception.class, this::fail);
         routes.exception(HttpResponseException.class, this::fail);
@@ -66,19 +68,22 @@ public record Routes(Site site) {
     private void aboutFolder(RoutesConfig routes, String top, TeacherGate teacher) {
         new WorkshopRoutes(site, teacher).addAboutFolder(routes, top);
 
-        new CourseRoutes(site, teacher).addTo(routes, top);
+        
+        new WeightRoutes(site, teacher).addTo(routes, top);
         new LinkRoutes(site, teacher).addTo(routes, top);
         new MoodleRoutes(site, teacher).addTo(routes, top);
     }
 
     /** The teacher's pages about one assignment, be it alone or in a course. */
-    private void aboutAssignment(RoutesConfig routes, String home, TeacherGate teacher) {
+    
+    private void aboutAssignment(RoutesConfig routes, String home, TeacherGate teacher, CourseRoutes course) {
+        new TeacherRoutes(site, teacher).addTo(routes, home, course.firstPage());
         new WorkshopRoutes(site, teacher).addAboutAssignment(routes, home);
-        new TeacherRoutes(site, teacher).addTo(routes, home, new CourseRoutes(site, teacher).firstPage());
         new TermsRoutes(teacher).addTo(routes, home);
         new StudentRecordRoutes(site, teacher).addTo(routes, home);
         new StudentChangeRoutes(site, teacher).addTo(routes, home);
         new AttachmentRecordRoutes(teacher).addTo(routes, home);
+        new RubricRoutes(site, teacher).addTo(routes, home);
     }
 
     private void staticFile(Context http) throws Exception {

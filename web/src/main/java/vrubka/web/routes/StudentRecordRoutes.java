@@ -36,8 +36,8 @@ record StudentRecordRoutes(Site site, TeacherGate gate) {
         ServedVariant variant = variant(visit);
         visit.page(
                 "student",
-                new StudentRecordViews(served, visit.words(), variant)
-                        .dossier(
+                new StudentRecordViews(served, site.pages(), visit.words(), variant)
+                        .page(
                                 gate.frame(visit, variant.student().label(), path(variant), notice),
                                 session.csrf(),
                                 site.address().studentLink(site.folder().givenToken(served, variant))));
@@ -79,7 +79,7 @@ record StudentRecordRoutes(Site site, TeacherGate gate) {
         });
     }
 
-    private void change(Visit visit, Sessions.Session session, String done, Consumer<ServedVariant> change) {
+    void change(Visit visit, Sessions.Session session, String done, Consumer<ServedVariant> change) {
         ServedVariant variant = variant(visit);
         visit.attempt(
                 () -> {

@@ -61,4 +61,11 @@ record TeacherForms(Visit visit) {
     private static InputException unusable(String field) {
         return new InputException(PageWords.message("unusable." + field));
     }
+
+    String title() {
+        if (visit.field("title").length() > LONGEST_TITLE) {
+            throw unusable("title");
+        }
+        return visit.field("title");
+    }
 }

@@ -16,6 +16,7 @@ import vrubka.solver.text.Language;
 import vrubka.solver.text.Text;
 import vrubka.web.pages.Filled;
 import vrubka.web.pages.Frame;
+import vrubka.web.pages.ListNews;
 import vrubka.web.pages.TeacherViews;
 import vrubka.web.security.Sessions;
 import vrubka.web.served.Refusal;
@@ -84,7 +85,12 @@ record TeacherRoutes(Site site, TeacherGate gate, AtomicReference<List<Text>> la
         visit.page(
                 "class",
                 new TeacherViews(visit.served(), visit.words(), session.csrf())
-                        .overview(frame, snapshot.get(), site.address(), warnings, lastRead.getAndSet(List.of())));
+                        .overview(
+                                frame,
+                                snapshot.get(),
+                                site.address(),
+                                ListNews.of(warnings, lastRead.getAndSet(List.of()), visit.words()),
+                                visit.classQuery()));
     }
 
     private void create(Visit visit, Sessions.Session session) {

@@ -12,15 +12,18 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import vrubka.grader.reading.SubmissionReader;
 import vrubka.solver.text.InputException;
 import vrubka.solver.text.Language;
 import vrubka.solver.text.Words;
+import vrubka.web.pages.ClassTable;
 import vrubka.web.pages.Frame;
 import vrubka.web.pages.PageWords;
 import vrubka.web.security.Headers;
 import vrubka.web.served.Refusal;
 import vrubka.web.served.ServedAssignment;
+import vrubka.web.served.ServedCourse;
 
 /** One request: what it says, within limits, and the ways to answer it. */
 record Visit(Site site, Context http) {
@@ -35,6 +38,10 @@ record Visit(Site site, Context http) {
     /** The assignment that the request is about, once a gate has let it in. */
     ServedAssignment served() {
         return assignment().orElseThrow(() -> new Refusal(Refusal.Cause.NOT_FOUND));
+    }
+
+    ServedCourse course() {
+        return site.folder().course().orElseThrow(() -> new Refusal(Refusal.Cause.NOT_FOUND));
     }
 
     Optional<ServedAssignment> assignment() {
@@ -96,6 +103,12 @@ record Visit(Site site, Context http) {
 
     String field(String name) {
         return Objects.requireNonNullElse(http.formParam(name), "");
+    }
+
+    /** How the class's table is to be searched and sorted. */
+    ClassTable.Query classQuery() {
+        UnaryOperator<String> asked = name -> Objects.requireNonNullElse(http.queryParam(name), "");
+        return new ClassTable.Query(asked.apply("q").strip(), asked.apply("group"), asked.apply("sort"));
     }
 
     /** A field that holds a count. */

@@ -1,12 +1,16 @@
 package vrubka.web.served;
 
+import vrubka.course.term.TermGradebook;
+import vrubka.course.term.Reconciling;
 import java.time.Clock;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import vrubka.course.gradebook.Gradebook;
 import vrubka.course.store.AssignmentFolder;
 import vrubka.course.term.Course;
 import vrubka.course.term.CourseAssignment;
@@ -26,6 +30,9 @@ public final class ServedCourse implements AutoCloseable {
     /** One of a student's assignments. */
     public record Held(CourseAssignment listed, ServedAssignment served, ServedVariant variant) {}
 
+    /** The term's gradebook, those of its assignments by folder, and why any of them could not be made. */
+    public record Results(TermGradebook term, Map<String, Gradebook> assignments, List<Text> troubles) {}
+
     private record Open(ServedAssignment served, OpenParts parts) {}
 
     /** The last good reading, with its assignments in their order, and what is wrong. */
@@ -38,6 +45,12 @@ public final class ServedCourse implements AutoCloseable {
     private final Consumer<Text> log;
     private volatile State state;
     private boolean closed;
+
+    /** On the sub-folders that the teacher has moved about, and which of them there were then. */
+    private volatile List<Text> remarks = List.of();
+
+    private List<String> reconciled = List.of();
+    private List<String> reconciledWith = List.of();
 
     ServedCourse(
             CourseFolder folder,
@@ -71,7 +84,35 @@ public final class ServedCourse implements AutoCloseable {
 
     /** Why an assignment, or the latest change of the course, is not in force. Each is tried again first. */
     public List<Text> troubles() {
-        return state().troubles().isEmpty() ? List.of() : reread(true).troubles();
+        var troubles = new ArrayList<>(remarks);
+        troubles.addAll(state().troubles().isEmpty() ? List.of() : reread(true).troubles());
+        troubles.addAll(folder.outOfDate());
+        return troubles;
+    }
+
+    /** Marks only what has changed since it was last asked. */
+    public Results results() {
+        var books = new HashMap<String, Gradebook>();
+        var sources = new HashMap<String, TermGradebook.Source>();
+        var troubles = new ArrayList<Text>();
+        State now = state();
+        now.open()
+                .forEach((name, open) -> open.served().live().current().ifPresent(snapshot -> {
+                    try {
+                        open.served().settle();
+                        Gradebook book = open.served().actions().gradebook(snapshot);
+                        books.put(name, book);
+                        sources.put(
+                                name,
+                                TermGradebook.Source.of(
+                                        book,
+                                        snapshot.assignment().plan(),
+                                        open.served().terms().schedule()));
+                    } catch (InputException damage) {
+                        troubles.add(damage.reason());
+                    }
+                }));
+        return new Results(TermGradebook.of(now.course(), sources, clock.instant()), books, troubles);
     }
 
     public ClassLinks links() {
@@ -108,6 +149,7 @@ public final class ServedCourse implements AutoCloseable {
     }
 
     void keepUp() {
+        reconcile();
         assignments().forEach(ServedAssignment::keepUp);
     }
 
@@ -115,6 +157,24 @@ public final class ServedCourse implements AutoCloseable {
     public synchronized void close() {
         closed = true;
         state.open().values().forEach(open -> open.parts().close());
+    }
+
+    /** Follows the sub-folders that were renamed, moved in or deleted by hand. */
+    private void reconcile() {
+        List<String> present = folder.children().stream()
+                .filter(name -> folder.assignment(name).holdsAssignment())
+                .toList();
+        List<String> listed = current().assignments().stream()
+                .map(CourseAssignment::folder)
+                .sorted()
+                .toList();
+        if (present.equals(listed)) {
+            remarks = present.equals(reconciled) ? remarks : List.of();
+        } else if (!present.equals(reconciled) || !listed.equals(reconciledWith)) {
+            remarks = new Reconciling(folder).run().warnings();
+        }
+        reconciled = present;
+        reconciledWith = listed;
     }
 
     private ClassLinks links(Course course) {

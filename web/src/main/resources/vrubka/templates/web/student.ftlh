@@ -7,20 +7,23 @@
 <details class="attempt">
 <summary>${title} · ${attempt.time} · <strong>${attempt.score}</strong><#if counts?has_content> <strong class="counts">✓ ${counts}</strong></#if><#list notes as note> <small class="flag typed">${note}</small></#list></summary>
 <#nested>
-<table>
-<thead><tr><th scope="col">${say("task")}</th><th scope="col">${say("feedback.step")}</th><th scope="col">${say("dossier.answer")}</th><th scope="col">${say("feedback.status")}</th></tr></thead>
-<#list attempt.steps as step><tr class="${step.status}"><td>${step.task}</td><th scope="row"><span<#if step.label.symbol?has_content> class="roomy"</#if>>${step.label.meaning}</span> <span class="symbol">${step.label.symbol}</span></th><td class="typed">${step.read}</td><td class="status">${say("status." + step.status)}</td></tr></#list>
-</table>
+<#list attempt.tasks as task><h3>${say("task")} ${task.number}. ${task.title} <small>${task.score}</small></h3>${task.steps}</#list>
 </details>
 </#macro>
 <#macro post path><form method="post" action="${here}/${path}"><@layout.csrf/><p class="actions"><#nested></p></form></#macro>
-<@layout.page "teacher">
+<@layout.page class="teacher" styles=["teacher.css"]>
 <@changes.status content.changes/>
 <p class="total" id="result"><#if result.mark?has_content><#if result.score?has_content>${say("feedback.score")} <strong>${result.score}</strong> · </#if>${say("feedback.mark")} <strong>${result.mark}</strong><#if result.overridden> <small>${say("overridden")}</small></#if><#else>${say("not-handed-in")}</#if></p>
 <@layout.cautions content.notes/>
 <p class="links"><#if content.hasWork><a href="${here}/feedback">${say("feedback")}</a> </#if><a href="${here}/solutions">${say("solutions")}</a></p>
 
 <@ownTerms.ofStudent content.terms/>
+<#if content.checked?has_content><p>${content.checked}</p></#if>
+<#list content.tasks>
+<h2>${say("record.counts")}</h2>
+<#items as task><h3 id="task-${task.number}">${say("task")} ${task.number}. ${task.title} <small>${task.score}</small></h3>${task.steps}</#items>
+</#list>
+<#include "student-points.ftlh">
 <@changes.forms content.changes/>
 
 <@attached.record content.attachments here/>
@@ -81,7 +84,7 @@
 <h2>${say("dossier.link")}</h2>
 <p class="typed"><a id="link" href="${content.link}">${content.link}</a></p>
 <form method="post" action="${here}/link">
-<@layout.csrf/>
+<@layout.csrf/><input type="hidden" name="ask" value="1">
 <p class="advice">${say("dossier.renew-advice")}</p>
 <p><button class="quiet">${say("dossier.renew")}</button></p>
 </form>

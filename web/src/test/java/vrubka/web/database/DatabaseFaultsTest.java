@@ -16,7 +16,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sqlite.SQLiteErrorCode;
 import org.sqlite.SQLiteException;
-import vrubka.course.store.HeldFile;
 import vrubka.solver.text.InputException;
 
 class DatabaseFaultsTest {
@@ -26,7 +25,7 @@ class DatabaseFaultsTest {
     @ParameterizedTest
     @ValueSource(strings = {"web.sqlite", "web.sqlite-wal"})
     void aFileThatCannotBeWrittenIsNamedAndNotCalledDamaged(String name) throws IOException {
-        HeldFile.hold(Files.createFile(root.resolve(name)));
+        Files.createDirectory(root.resolve(name));
         assertThatThrownBy(() -> Database.open(root.resolve("web.sqlite")))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("cannot write " + root.resolve(name) + " (")

@@ -1,0 +1,2 @@
+<#import "../marks.ftlh" as marks>
+<@marks.table content/>

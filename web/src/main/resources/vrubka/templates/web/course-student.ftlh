@@ -1,0 +1,15 @@
+<#import "layout.ftlh" as layout>
+<#assign here = content.frame.here>
+<@layout.page class="teacher" styles=["teacher.css"]>
+<p class="total" id="result">${say("course.total")} <strong>${content.total}</strong><#if content.verdict?has_content> · <strong>${content.verdict}</strong></#if></p>
+<@layout.cautions content.notes/>
+<div class="tiles assignments">
+<#list content.assignments as tile><article><h2><a class="typed" href="${tile.address}">${tile.title}</a></h2><#list tile.facts as fact><p>${fact}</p></#list></article></#list>
+</div>
+<h2>${say("dossier.link")}</h2>
+<p class="typed"><a id="link" href="${content.link}">${content.link}</a></p>
+<@layout.form here + "/link">
+<p class="advice">${say("dossier.renew-advice")}</p>
+<p><button class="quiet">${say("dossier.renew")}</button></p>
+</@layout.form>
+</@layout.page>
