@@ -3,6 +3,7 @@ package vrubka.web.pages;
 import vrubka.course.term.TermGradebook;
 import vrubka.course.term.TermLine;
 import vrubka.course.term.TermCell;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +12,9 @@ import vrubka.course.gradebook.Mark;
 import vrubka.course.roster.Student;
 import vrubka.course.term.CourseAssignment;
 import vrubka.course.term.CourseStudent;
+import vrubka.course.term.TermCell;
+import vrubka.course.term.TermGradebook;
+import vrubka.course.term.TermLine;
 import vrubka.solver.text.Numbers;
 import vrubka.web.served.ServedCourse;
 
@@ -39,7 +43,8 @@ public record CourseViews(ServedCourse course, Address address, PageWords words,
             List<Tile> assignments,
             String total,
             String verdict,
-            List<String> notes) {}
+            List<String> notes,
+            StudentChangeViews.Forms changes) {}
 
     /** The course's settings as their fields hold them. */
     public record Weights(
@@ -98,7 +103,7 @@ public record CourseViews(ServedCourse course, Address address, PageWords words,
                 words.plain(book.rules()));
     }
 
-    public StudentTerm student(Frame frame, CourseStudent student) {
+    public StudentTerm student(Instant now, Frame frame, CourseStudent student) {
         TermGradebook book = course.results().term();
         TermLine line = book.lines().stream()
                 .filter(each -> each.student().id().equals(student.id()))
@@ -125,7 +130,8 @@ public record CourseViews(ServedCourse course, Address address, PageWords words,
                 tiles,
                 line.total().map(words::percent).orElse("—"),
                 line.verdict().map(words::plain).orElse(""),
-                words.plain(line.notes()));
+                words.plain(line.notes()),
+                new StudentChangeViews(words, now).of(course, student));
     }
 
     /** With what was typed, if the form was refused. */
@@ -181,7 +187,7 @@ public record CourseViews(ServedCourse course, Address address, PageWords words,
         return new ClassTable.Line(
                 student.label(),
                 student.person().group().orElse(""),
-                address.teacherPath() + "/course/students/" + student.id(),
+                address.teacherPath() + "/students/" + student.id(),
                 figures,
                 List.of());
     }

@@ -12,8 +12,12 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import vrubka.course.roster.Roster;
 import vrubka.course.store.AssignmentFolder;
+import vrubka.course.term.Adopting;
 import vrubka.course.term.CourseFolder;
 import vrubka.course.term.CourseStudent;
+import vrubka.course.term.Enrolling;
+import vrubka.course.term.TermFiles;
+import vrubka.course.term.TermGradebook;
 import vrubka.solver.text.Language;
 import vrubka.solver.text.Text;
 import vrubka.web.pages.CourseViews;
@@ -39,10 +43,6 @@ record CourseRoutes(Site site, TeacherGate gate, AtomicReference<ListNews> news)
         routes.post(course + "/start", gate.changeFolder(this::start));
         routes.post(course + "/grow", gate.changeFolder(this::grow));
         routes.post(course + "/enrol", gate.changeFolder(this::enrol));
-        routes.get(
-                course + "/students/{student}",
-                gate.viewFolder((visit, session) -> showStudent(visit, session, visit.done())));
-        routes.post(course + "/students/{student}/link", gate.changeFolder(this::renewLink));
         download(routes, course, "gradebook.xlsx", TeacherRoutes.XLSX, TermFiles::xlsx);
         download(routes, course, "gradebook.csv", TeacherRoutes.CSV, TermFiles::csv);
         download(routes, course, "gradebook-moodle.csv", TeacherRoutes.CSV, TermFiles::moodleCsv);
@@ -52,14 +52,14 @@ record CourseRoutes(Site site, TeacherGate gate, AtomicReference<ListNews> news)
         return gate.viewFolder((visit, session) -> show(visit, session, visit.done()));
     }
 
-    void showStudent(Visit visit, Sessions.Session session, Optional<Frame.Notice> notice) {
+    void showStudent(Visit visit, Sessions.Session session) {
         CourseStudent student = student(visit);
         visit.page(
                 "course-student",
                 views(visit, session)
                         .student(
-                                gate.frame(
-                                        visit, student.student().label(), "/course/students/" + student.id(), notice),
+                                site.clock().instant(),
+                                gate.frame(visit, student.student().label(), "/students/" + student.id(), visit.done()),
                                 student));
     }
 
@@ -137,14 +137,14 @@ record CourseRoutes(Site site, TeacherGate gate, AtomicReference<ListNews> news)
                 refusal -> show(visit, session, Optional.of(refusal)));
     }
 
-    private void renewLink(Visit visit, Sessions.Session session) {
+    void renewLink(Visit visit, Sessions.Session session) {
         CourseStudent student = student(visit);
         if (gate.confirmed(
                 visit,
                 session,
                 PageWords.message("record.renew-question", student.student().label()))) {
             visit.course().renewLinks(student);
-            visit.redirect(gate.top() + "/course/students/" + student.id() + "?done=link");
+            visit.redirect(gate.top() + "/students/" + student.id() + "?done=link");
         }
     }
 

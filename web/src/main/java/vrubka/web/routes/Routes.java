@@ -77,10 +77,10 @@ public record Routes(Site site) {
     /** The teacher's pages about one assignment, be it alone or in a course. */
     
     private void aboutAssignment(RoutesConfig routes, String home, TeacherGate teacher, CourseRoutes course) {
-        new TeacherRoutes(site, teacher).addTo(routes, home, course.firstPage());
         new WorkshopRoutes(site, teacher).addAboutAssignment(routes, home);
+        new TeacherRoutes(site, teacher).addTo(routes, home, course);
         new TermsRoutes(teacher).addTo(routes, home);
-        new StudentRecordRoutes(site, teacher).addTo(routes, home);
+        new StudentRecordRoutes(site, teacher).addTo(routes, home, course);
         new StudentChangeRoutes(site, teacher).addTo(routes, home);
         new AttachmentRecordRoutes(teacher).addTo(routes, home);
         new RubricRoutes(site, teacher).addTo(routes, home);

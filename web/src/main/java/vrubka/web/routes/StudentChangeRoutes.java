@@ -44,11 +44,7 @@ record StudentChangeRoutes(Site site, TeacherGate gate) {
     /** In a course, a path that names no assignment is about the whole term. */
     private Handler route(Change change) {
         TeacherGate.Route answer = (visit, session) -> answer(visit, session, change);
-        return http -> {
-            boolean ofTerm =
-                    site.folder().course().isPresent() && !http.pathParamMap().containsKey("assignment");
-            (ofTerm ? gate.changeFolder(answer) : gate.change(answer)).handle(http);
-        };
+        return gate.either(gate.changeFolder(answer), gate.change(answer));
     }
 
     private void answer(Visit visit, Sessions.Session session, Change change) {

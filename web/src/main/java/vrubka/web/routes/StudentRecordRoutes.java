@@ -18,14 +18,18 @@ import vrubka.web.served.ServedVariant;
 
 /** The teacher's pages about one student. */
 record StudentRecordRoutes(Site site, TeacherGate gate) {
-    void addTo(RoutesConfig routes, String home) {
+    void addTo(RoutesConfig routes, String home, CourseRoutes course) {
         String student = home + "/students/{student}";
-        routes.get(student, gate.view((visit, session) -> show(visit, session, visit.done())));
+        routes.get(
+                student,
+                gate.either(
+                        gate.viewFolder(course::showStudent),
+                        gate.view((visit, session) -> show(visit, session, visit.done()))));
         routes.post(student + "/override", gate.change(this::override));
         routes.post(student + "/override-part", gate.change(this::overridePart));
         routes.post(student + "/choose", gate.change(this::choose));
         routes.post(student + "/accept", gate.change(this::accept));
-        routes.post(student + "/link", gate.change(this::renewLink));
+        routes.post(student + "/link", gate.either(gate.changeFolder(course::renewLink), gate.change(this::renewLink)));
         routes.get(student + "/feedback", gate.view(this::feedback));
         routes.get(student + "/solutions", gate.view(this::solutions));
         routes.get(student + "/hand-ins/{number}", gate.view(this::file));

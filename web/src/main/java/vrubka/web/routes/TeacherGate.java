@@ -57,6 +57,15 @@ final class TeacherGate {
         return changeFolder(inAssignment(route));
     }
 
+    /** Under the teacher's first page, one address is the course's if there is one, and else the lone assignment's. */
+    Handler either(Handler ofCourse, Handler ofAssignment) {
+        return http -> (site.folder().course().isPresent()
+                                && !http.pathParamMap().containsKey("assignment")
+                        ? ofCourse
+                        : ofAssignment)
+                .handle(http);
+    }
+
     /** A page about the whole folder. */
     Handler viewFolder(Route route) {
         return http -> {

@@ -1,7 +1,6 @@
 package vrubka.web.routes;
 
 import io.javalin.config.RoutesConfig;
-import io.javalin.http.Handler;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
@@ -36,15 +35,10 @@ record TeacherRoutes(Site site, TeacherGate gate, AtomicReference<List<Text>> la
     }
 
     /** The course's page stands where that of a lone assignment would. */
-    void addTo(RoutesConfig routes, String home, Handler coursePage) {
-        Handler ownPage = gate.view((visit, session) -> show(visit, session, visit.done()));
+    void addTo(RoutesConfig routes, String home, CourseRoutes course) {
         routes.get(
                 home,
-                http -> (site.folder().course().isPresent()
-                                        && http.pathParamMap().isEmpty()
-                                ? coursePage
-                                : ownPage)
-                        .handle(http));
+                gate.either(course.firstPage(), gate.view((visit, session) -> show(visit, session, visit.done()))));
         routes.post(home + "/create", gate.change(this::create));
         routes.post(home + "/enrol", gate.change(this::enrol));
         routes.get(

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Optional;
 import java.util.function.Consumer;
 import vrubka.course.term.CourseAssignment;
+import vrubka.course.term.CourseSettings;
 import vrubka.course.term.CreditRule;
 import vrubka.web.pages.CourseViews;
 import vrubka.web.pages.Frame;

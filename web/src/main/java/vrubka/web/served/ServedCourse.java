@@ -16,6 +16,8 @@ import vrubka.course.term.Course;
 import vrubka.course.term.CourseAssignment;
 import vrubka.course.term.CourseFolder;
 import vrubka.course.term.CourseStudent;
+import vrubka.course.term.Reconciling;
+import vrubka.course.term.TermGradebook;
 import vrubka.solver.text.Bundle;
 import vrubka.solver.text.InputException;
 import vrubka.solver.text.Text;
