@@ -1,8 +1,5 @@
 package vrubka.web.pages;
 
-import vrubka.course.term.TermGradebook;
-import vrubka.course.term.TermLine;
-import vrubka.course.term.TermCell;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;

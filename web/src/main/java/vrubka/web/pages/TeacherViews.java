@@ -40,9 +40,6 @@ public record TeacherViews(ServedAssignment served, PageWords words, String csrf
             ClassTable table,
             List<Frame.Link> withdrawn) {}
 
-    /** The form that creates the assignment. */
-    public record Setup(Frame frame, String csrf, String title, TypeMenu catalogue) {}
-
     /** The score and mark that count; either is empty if there is none. */
     public record Result(String score, String mark, boolean overridden) {
         static Result of(GradebookLine entry, GradeScale scale, PageWords words) {

@@ -1,9 +1,5 @@
 package vrubka.web.routes;
 
-import vrubka.course.term.TermFiles;
-import vrubka.course.term.TermGradebook;
-import vrubka.course.term.Adopting;
-import vrubka.course.term.Enrolling;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Handler;
 import java.util.List;

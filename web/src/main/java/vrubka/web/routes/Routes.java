@@ -68,14 +68,12 @@ public record Routes(Site site) {
     private void aboutFolder(RoutesConfig routes, String top, TeacherGate teacher) {
         new WorkshopRoutes(site, teacher).addAboutFolder(routes, top);
 
-        
         new WeightRoutes(site, teacher).addTo(routes, top);
         new LinkRoutes(site, teacher).addTo(routes, top);
         new MoodleRoutes(site, teacher).addTo(routes, top);
     }
 
     /** The teacher's pages about one assignment, be it alone or in a course. */
-    
     private void aboutAssignment(RoutesConfig routes, String home, TeacherGate teacher, CourseRoutes course) {
         new WorkshopRoutes(site, teacher).addAboutAssignment(routes, home);
         new TeacherRoutes(site, teacher).addTo(routes, home, course);

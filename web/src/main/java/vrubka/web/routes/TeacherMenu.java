@@ -20,8 +20,11 @@ final class TeacherMenu {
             new Item("menu.export", "/export"));
 
     /** Under the first page of a course. */
-    private static final List<Item> COURSE =
-            List.of(new Item("menu.course", ""), new Item("menu.new", "/new"), new Item("menu.weights", "/course/weights"), new Item("menu.bank", "/bank"));
+    private static final List<Item> COURSE = List.of(
+            new Item("menu.course", ""),
+            new Item("menu.new", "/new"),
+            new Item("menu.weights", "/course/weights"),
+            new Item("menu.bank", "/bank"));
 
     /** Under the first page, for a course and a lone assignment alike. */
     private static final List<Item> FOLDER = List.of(new Item("menu.lti", MoodleRoutes.PATH));

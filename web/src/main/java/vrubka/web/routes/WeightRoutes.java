@@ -1,6 +1,5 @@
 package vrubka.web.routes;
 
-import vrubka.course.term.CourseSettings;
 import io.javalin.config.RoutesConfig;
 import java.util.HashMap;
 import java.util.Optional;

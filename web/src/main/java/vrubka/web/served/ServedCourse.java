@@ -1,7 +1,5 @@
 package vrubka.web.served;
 
-import vrubka.course.term.TermGradebook;
-import vrubka.course.term.Reconciling;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -166,7 +164,7 @@ public final class ServedCourse implements AutoCloseable {
         List<String> present = folder.children().stream()
                 .filter(name -> folder.assignment(name).holdsAssignment())
                 .toList();
-        List<String> listed = current().assignments().stream()
+        List<String> listed = state.course().assignments().stream()
                 .map(CourseAssignment::folder)
                 .sorted()
                 .toList();
