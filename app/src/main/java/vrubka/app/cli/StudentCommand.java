@@ -38,7 +38,7 @@ final class StudentCommand {
         public int run(Terminal terminal) {
             Report report;
             try (ProgressDisplay progress = terminal.progress()) {
-                report = make(new StudentChanges(folder, Clock.systemDefaultZone(), progress));
+                report = make(new StudentChanges(folder, Clock.systemUTC(), progress));
             }
             report.done().forEach(terminal::print);
             report.warnings().forEach(terminal::warn);
