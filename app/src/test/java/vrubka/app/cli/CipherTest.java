@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -131,5 +132,23 @@ class CipherTest {
 
     private List<Integer> rows() throws IOException {
         return desk.tasks().stream().map(task -> task.at("/given/line").asInt()).toList();
+    }
+
+    @Test
+    void aRedealLeavesTheCipherForAFairRowThatNobodyHasHad() throws IOException {
+        issue(
+                        IntStream.rangeClosed(1, 6)
+                                .mapToObj(n -> "Anna " + "ABCDEF".charAt(n - 1) + "dams;A;;\n")
+                                .collect(Collectors.joining()),
+                        "by list")
+                .done();
+        var had = new ArrayList<>(rows());
+        Run run = Run.of("student", "redeal", desk.assignment(), "Anna Adams");
+        assertThat(run.done().err()).contains("cipher");
+        for (; run.exit() == 0; run = Run.of("student", "redeal", desk.assignment(), "Anna Adams")) {
+            assertThat(rows().get(0)).isNotIn(had).isNotEqualTo(10);
+            had.add(rows().get(0));
+        }
+        run.refused("cannot be dealt anew");
     }
 }

@@ -42,6 +42,19 @@ class StoredFormatTest {
         assertThat(desk.assignment().resolve("teacher/tables.html")).exists();
     }
 
+    @Test
+    void aFolderWithARedealAndAWithdrawalKeepsItsMarks(@TempDir Path folder) throws IOException {
+        Desk desk = copy("student-changes", folder);
+
+        desk.grade().done();
+
+        // The first task earns nothing, and the second was given 80 by hand before it was replaced.
+        assertThat(desk.read("gradebook.csv"))
+                .contains("Образцова Анна;;0;80;40;2;", "Опечатка в условии", "Учебнов Иван;;;;;;задание снято");
+        Files.delete(desk.assignment().resolve("replaced-tasks.jsonl"));
+        desk.grade().refused("replaced-tasks.jsonl");
+    }
+
     private static Desk copy(String name, Path folder) throws IOException {
         Path sample = Path.of("src/test/resources", name);
         var desk = new Desk(folder);

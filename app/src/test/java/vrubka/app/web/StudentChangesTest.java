@@ -19,8 +19,8 @@ class StudentChangesTest extends ServedTest {
     void aRetakeIsOpenAfterTheReleaseAndNothingOldLandsOnIt() throws IOException {
         String link = serve("tension");
         String old = Lesson.submission(lesson.assignee(0), 3);
-        Tab stale = Tab.open(link).type(lesson.fields(0, 3));
-        stale.press("hand-in");
+        Map<String, String> stale = lesson.fields(0, 3);
+        client.press(link, "hand-in", stale).expect(303);
         for (int check = 0; check < 5; check++) {
             client.post(Client.api(link) + "/check", Lesson.submission(lesson.assignee(0), 4 + check))
                     .expect(200);
@@ -47,6 +47,8 @@ class StudentChangesTest extends ServedTest {
         client.get(lesson.links().get(1) + "/solutions").expect(200);
         assertThat(client.post(Client.api(link) + "/hand-in", old).expect(409).body())
                 .contains("новый вариант");
+        assertThat(client.press(link, "hand-in", stale).expect(409).text("notice"))
+                .contains("замен");
         teacher.post(ANNA + "/override-part?round=1", Map.of("part", "1", "score", "10"))
                 .expect(409);
 

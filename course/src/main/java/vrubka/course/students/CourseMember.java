@@ -1,19 +1,30 @@
 package vrubka.course.students;
 
+import java.nio.file.Files;
 import java.time.Clock;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import vrubka.course.deal.Withdrawal;
+import vrubka.course.grading.Grading;
+import vrubka.course.grading.Reporting;
 import vrubka.course.io.Progress;
+import vrubka.course.issuing.HandoutOptions;
 import vrubka.course.roster.Correction;
 import vrubka.course.roster.Student;
+import vrubka.course.store.AssignmentFolder;
+import vrubka.course.store.Schedule;
 import vrubka.course.store.Transaction;
 import vrubka.course.term.Course;
 import vrubka.course.term.CourseAssignment;
 import vrubka.course.term.CourseFolder;
+import vrubka.course.term.CourseGrading;
+import vrubka.course.term.CourseIssuing;
 import vrubka.course.term.CourseStudent;
+import vrubka.course.term.Reconciling;
+import vrubka.course.term.TermGradebook;
 import vrubka.solver.text.Bundle;
 import vrubka.solver.text.InputException;
 
@@ -46,15 +57,30 @@ record CourseMember(CourseFolder folder, String id, Clock clock, Progress progre
     Report restore() {
         return told(isWithdrawn() ? "restored" : "restored.already")
                 .and(change(listed -> listed.withdrawn(false), place -> place.restore(Withdrawal::fromCourse)))
+                .and(Report.warning(new CourseIssuing(folder, HandoutOptions.UNCHANGED, progress, clock).admit(id)))
                 .and(regrade());
     }
 
-    Report excuse(String assignment, boolean excused) {
-        return regrade();
-    }
-
+    /** Writes the term's gradebook anew from the stored work, if there has been one. */
     Report regrade() {
-        return Report.NOTHING;
+        if (!Files.exists(folder.root().resolve(Grading.GRADEBOOK))) {
+            return Report.NOTHING;
+        }
+        try {
+            Reconciling.Reconciled found = new Reconciling(folder).run();
+            var sources = new HashMap<String, TermGradebook.Source>();
+            found.assignments().forEach((name, assignment) -> {
+                AssignmentFolder own = folder.assignment(name);
+                sources.put(
+                        name,
+                        TermGradebook.Source.of(new Reporting(own).gradebook(), assignment.plan(), Schedule.read(own)));
+            });
+            return Report.warning(found.warnings())
+                    .and(Report.warning(new CourseGrading(folder, clock, progress)
+                            .write(TermGradebook.of(found.course(), sources, clock.instant()))));
+        } catch (InputException notNow) {
+            return Report.warning(List.of(MESSAGES.message("term-not-written", notNow.reason())));
+        }
     }
 
     /** In the assignment with this folder or title, or else in the only one. */

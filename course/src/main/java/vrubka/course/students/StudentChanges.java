@@ -14,6 +14,7 @@ import vrubka.course.store.Transaction;
 import vrubka.course.table.CellText;
 import vrubka.course.term.Course;
 import vrubka.course.term.CourseFolder;
+import vrubka.course.term.Reconciling;
 import vrubka.solver.text.Bundle;
 import vrubka.solver.text.InputException;
 
@@ -52,7 +53,7 @@ public record StudentChanges(Path root, Clock clock, Progress progress) {
         Optional<CourseMember> member = member(student);
         Report report = participation(student).withdraw(withdrawal);
         String key = assignee.isWithdrawn() ? "withdrawn.already" : member.isPresent() ? "excused" : "withdrawn";
-        return Report.of(MESSAGES.message(key, student.label())).and(report).and(excuse(member, true));
+        return Report.of(MESSAGES.message(key, student.label())).and(report).and(regrade(member));
     }
 
     /** Takes back a withdrawal from this very folder. */
@@ -70,7 +71,7 @@ public record StudentChanges(Path root, Clock clock, Progress progress) {
         Report report = participation(student).restore(any -> true);
         return Report.of(MESSAGES.message(assignee.isWithdrawn() ? "restored" : "restored.already", student.label()))
                 .and(report)
-                .and(excuse(member, false));
+                .and(regrade(member));
     }
 
     /**
@@ -91,8 +92,7 @@ public record StudentChanges(Path root, Clock clock, Progress progress) {
         }
         Student student = assignee(who).student();
         Optional<CourseMember> member = member(student);
-        return redeal(participation(student), order)
-                .and(member.map(CourseMember::regrade).orElse(Report.NOTHING));
+        return redeal(participation(student), order).and(regrade(member));
     }
 
     static String reason(String typed) {
@@ -118,9 +118,8 @@ public record StudentChanges(Path root, Clock clock, Progress progress) {
                 .and(Report.warning(place.folder().outOfDate()));
     }
 
-    private Report excuse(Optional<CourseMember> member, boolean excused) {
-        return member.map(one -> one.excuse(CourseFolder.nameOf(folder()), excused))
-                .orElse(Report.NOTHING);
+    private static Report regrade(Optional<CourseMember> member) {
+        return member.map(CourseMember::regrade).orElse(Report.NOTHING);
     }
 
     private boolean isCourse() {
@@ -156,7 +155,6 @@ public record StudentChanges(Path root, Clock clock, Progress progress) {
     }
 
     private static Course reconciled(CourseFolder course) {
-        course.begin().close();
-        return course.read();
+        return new Reconciling(course).run().course();
     }
 }

@@ -41,8 +41,13 @@ record PostedWork(Visit visit, ServedVariant variant) {
     /** Whether it was filled in for a task that has since been dealt anew. */
     boolean isForReplacedTask() {
         String id = visit.field("task");
-        return !id.isEmpty()
-                && variant.tasks().stream().noneMatch(task -> task.id().equals(id));
+        if (!id.isEmpty()) {
+            return variant.tasks().stream().noneMatch(task -> task.id().equals(id));
+        }
+        // A page that holds every task names them only in its fields.
+        Set<String> fields = visit.http().formParamMap().keySet();
+        return variant.assignee().replacedTasks().stream()
+                .anyMatch(task -> fields.stream().anyMatch(name -> name.startsWith(task.id() + "/")));
     }
 
     Draft save() {
