@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.Phaser;
 import java.util.concurrent.TimeUnit;
@@ -28,6 +29,8 @@ import org.junit.jupiter.api.io.TempDir;
 import vrubka.course.deal.Assignee;
 import vrubka.course.io.Decimals;
 import vrubka.course.store.AssignmentFolder;
+import vrubka.course.store.AssignmentTerms;
+import vrubka.course.store.Transaction;
 import vrubka.generator.Seeds;
 import vrubka.solver.text.Language;
 import vrubka.solver.text.Numbers;
@@ -53,7 +56,14 @@ class LoadBenchmark {
         System.setProperty("http.maxConnections", String.valueOf(STUDENTS));
         var lesson = new Lesson(root);
         Lesson.run("issue", "--count", STUDENTS, "--tasks", TASKS, "--seed", "load", "--out", lesson.folder());
-        assignees = new AssignmentFolder(lesson.folder()).read().assignees();
+        var folder = new AssignmentFolder(lesson.folder());
+        try (Transaction transaction = folder.begin()) {
+            AssignmentTerms.NONE
+                    .withLimits(Optional.of(CHECKS_IN_A_ROW + 1), Optional.empty(), Optional.empty())
+                    .write(transaction);
+            transaction.commit();
+        }
+        assignees = folder.read().assignees();
         List<List<String>> checks =
                 IntStream.range(0, STUDENTS).mapToObj(this::checks).toList();
         List<String> handIns = assignees.stream()

@@ -153,6 +153,8 @@ class OwnTermsTest extends ServedTest {
                         .expect(400)
                         .body())
                 .contains("от 0 до 100", "value=\"2026-04-01T10:00\"");
+        teacher.post("/terms", Map.of("zone", "UTC", "late", "", "late-percent", "10"))
+                .expect(400);
         teacher.post("/terms/own", Map.of("who", "student:nobody", "task-checks", "1"))
                 .expect(400);
         assertThat(teacher.get("/terms").find(VERSION)).isEqualTo(version);

@@ -24,7 +24,7 @@ public record TermsNotice(
         Optional<Countdown> countdown,
         Optional<String> redealt) {
     /** The time left under a limit, with the words around it. */
-    public record Countdown(long seconds, String left, String label, String advice, String over) {}
+    public record Countdown(String token, long seconds, String left, String label, String advice, String over) {}
 
     public static TermsNotice of(ServedAssignment served, PageWords words, ServedVariant variant) {
         StudentTerms terms = served.terms().of(variant);
@@ -37,9 +37,7 @@ public record TermsNotice(
                 terms.deadline().map(words::timeWithZone),
                 rule,
                 rule.filter(any -> penalty > 0).map(any -> words.say("late.now", words.percent(penalty))),
-                terms.deadline()
-                        .filter(any -> terms.isAgainstTheClock(now))
-                        .map(end -> countdown(Duration.between(now, end), words)),
+                terms.timeLeft(now).map(left -> countdown(served.links().tokenOf(variant.id()), left, words)),
                 variant.assignee()
                         .lastRedeal()
                         .map(redeal -> words.say(
@@ -84,8 +82,9 @@ public record TermsNotice(
                 .orElseGet(() -> words.say("late.daily", percent));
     }
 
-    private static Countdown countdown(Duration left, PageWords words) {
+    private static Countdown countdown(String token, Duration left, PageWords words) {
         return new Countdown(
+                token,
                 left.toSeconds(),
                 left.toMinutes() + (left.toSecondsPart() < 10 ? ":0" : ":") + left.toSecondsPart(),
                 words.say("clock.left"),

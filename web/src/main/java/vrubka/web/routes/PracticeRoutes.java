@@ -49,7 +49,8 @@ record PracticeRoutes(Site site, StudentGate gate, Throttle draws) {
             if (visit.served()
                     .terms()
                     .of(variant)
-                    .isAgainstTheClock(site.clock().instant())) {
+                    .timeLeft(site.clock().instant())
+                    .isPresent()) {
                 throw new Refusal(Refusal.Cause.NOT_RELEASED, PageWords.message("clock.no-practice"));
             }
             route.accept(visit, variant);

@@ -35,10 +35,15 @@ record TermsForms(Visit visit) {
      * What is not sent stays as it is, but for this: a sender who knows only {@code checks} says by it all that there is
      * to say about checks.
      */
-    UnaryOperator<AssignmentTerms> limits() {
+    UnaryOperator<AssignmentTerms> limits(AssignmentTerms shown) {
         Optional<Integer> checks = count("task-checks", 0);
         Optional<Integer> minutes = count("minutes", 1);
         Optional<LatePenalty> late = late();
+        if (late.isEmpty()
+                && shown.late().isEmpty()
+                && !visit.field("late-percent").isBlank()) {
+            throw unusable("late-unchosen");
+        }
         if (late.isPresent() && minutes.isPresent()) {
             throw unusable("late-and-minutes");
         }

@@ -48,7 +48,8 @@ record TermsRoutes(TeacherGate gate) {
                 () -> {
                     guard.run();
                     Terms terms = form.ofClass();
-                    UnaryOperator<AssignmentTerms> limits = form.limits();
+                    UnaryOperator<AssignmentTerms> limits =
+                            form.limits(served.terms().schedule().terms());
                     if (terms.released()
                             && !served.terms().ofClass().released()
                             && !gate.confirmedIfAsked(visit, session, question(visit, terms))) {

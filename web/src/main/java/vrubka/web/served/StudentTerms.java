@@ -1,5 +1,6 @@
 package vrubka.web.served;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import vrubka.course.store.LatePenalty;
@@ -60,8 +61,9 @@ public record StudentTerms(
         return minutes.isPresent() && started.isEmpty() && !released;
     }
 
-    /** Whether their time limit is running. */
-    public boolean isAgainstTheClock(Instant now) {
-        return minutes.isPresent() && started.isPresent() && isOpen(now);
+    /** Empty unless their time limit is running. */
+    public Optional<Duration> timeLeft(Instant now) {
+        return deadline.filter(any -> minutes.isPresent() && started.isPresent() && isOpen(now))
+                .map(end -> Duration.between(now, end));
     }
 }

@@ -3,7 +3,7 @@
 <#macro notice terms>
 <#if terms.countdown??>
 <#local clock = terms.countdown>
-<p id="clock" class="clock" role="timer" data-seconds="${clock.seconds?c}" data-over="${clock.over}">${clock.label} <strong>${clock.left}</strong></p>
+<p id="clock" class="clock" role="timer" data-seconds="${clock.seconds?c}" data-source="${content.frame.root}/s/${clock.token}/clock" data-over="${clock.over}">${clock.label} <strong>${clock.left}</strong></p>
 <p class="advice">${clock.advice}</p>
 <link rel="stylesheet" href="${content.frame.root}/static/countdown.css">
 <script src="${content.frame.root}/static/countdown.js" defer></script>
