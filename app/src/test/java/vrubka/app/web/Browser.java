@@ -51,7 +51,7 @@ record Browser(ChromeDriver driver) implements AutoCloseable {
                         "--disable-background-networking",
                         "--disable-component-update",
                         "--disable-sync",
-                        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
+                        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost");
         if (System.getProperty("user.name").equals("root")) {
             options.addArguments("--no-sandbox");
         }

@@ -3,12 +3,14 @@ package vrubka.app.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.nimbusds.jose.JWSAlgorithm;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class MoodleRegistrationTest extends MoodleTest {
@@ -108,6 +110,26 @@ class MoodleRegistrationTest extends MoodleTest {
                     assertThat(stopped(LECTURER, "1")).contains(words);
                 });
         assertThat(moodle.asked).containsOnly("certs.php");
+    }
+
+    @Test
+    void behindAProxyMoodleIsGivenThePublishedAddresses() throws IOException {
+        connect(LIST);
+        start(Optional.of("https://timber.example.org/s"), false);
+        String own = server.url() + "/s";
+        moodle.loginUrl = own + "/lti/login";
+        moodle.launchUrl = "https://timber.example.org/s/lti/launch";
+        Map<String, String> request = login(ANNA, "1");
+        String token = StandIn.sign(moodle.claims(request), moodle.key, JWSAlgorithm.RS256);
+
+        String path = fromMoodle(own + "/lti/launch", Map.of("state", request.get("state"), "id_token", token))
+                .expect(303)
+                .header("Location");
+
+        assertThat("https://timber.example.org" + path).isEqualTo(lesson.links().get(0));
+        assertThat(client.get(server.url() + path).expect(200).header("X-Frame-Options"))
+                .isEmpty();
+        assertThat(client.get(own + "/teacher").header("X-Frame-Options")).isEqualTo("DENY");
     }
 
     private String invitation() {

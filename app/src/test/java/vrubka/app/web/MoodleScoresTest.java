@@ -1,6 +1,7 @@
 package vrubka.app.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -59,6 +60,23 @@ class MoodleScoresTest extends MoodleTest {
 
         teacher.setTerms("released", "on");
         awaitGrades(Map.of("1/3", 100.0, "1/4", 40.0));
+    }
+
+    @Test
+    void aRetakeIsSentAndAWithdrawnStudentStaysOut() {
+        handIn(link, answers(0, 1));
+        awaitGrades(Map.of("1/3", 100.0));
+        Lesson.run("student", "redeal", lesson.folder(), "Образцова", "--reason", "пересдача");
+        assertThat(gradesNow()).isEqualTo(Map.of("1/3", 100.0));
+        handIn(enter(ANNA, "1"), answers(0, 7));
+        await("a lower grade", () -> moodle.services.grades.get("1/3") < 100);
+        assertThat(moodle.services.grades.get("1/3"))
+                .isCloseTo(lesson.grade().get(0).get("score").asDouble(), within(0.1));
+
+        Lesson.run("student", "withdraw", lesson.folder(), "Образцова", "--reason", "отчислена");
+        assertThat(stopped(ANNA, "1")).contains("Вас нет в списке");
+        teacher.post("/lti/roster", Map.of("course", "1")).expect(303);
+        assertThat(gradesNow()).containsOnlyKeys("1/3");
     }
 
     @Test

@@ -130,6 +130,7 @@ class MoodleUsersTest extends MoodleTest {
                 List.of(vera, new StandIn.Member("9", StandIn.COURSE, "Mentor", "Гость", "Гена", "", "")));
         connect(LIST);
         assertThat(stopped(vera, "1")).contains(WAITS);
+        assertThat(teacher.get("").body()).contains("ждут решения: 1");
 
         assertThat(confirm("/lti/roster", Map.of("course", "1"))).contains("(1): Новикова Вера Ильинична.");
         assertThat(enter(vera, "1")).isEqualTo(lesson.links().get(2));

@@ -19,6 +19,7 @@ import vrubka.web.lti.protocol.ToolUrls;
 import vrubka.web.lti.store.Learners;
 import vrubka.web.lti.store.LtiStore;
 import vrubka.web.pages.Address;
+import vrubka.web.pages.PageWords;
 import vrubka.web.served.Refusal;
 import vrubka.web.served.ServedFolder;
 
@@ -87,6 +88,16 @@ public final class Lti implements ServedFolder.Tenant, AutoCloseable {
                 .warnings()));
         warnings.addAll(setUp().ties().tieAsEnrolled(learners, List.of()));
         return warnings;
+    }
+
+    /** The menu's item, which tells of what needs the teacher's hand without a visit to the page. */
+    public Text menuItem() {
+        int failed = failedScores();
+        if (failed > 0) {
+            return PageWords.message("lti.menu.failed", failed);
+        }
+        int waiting = tool().map(open -> open.store().learners().countWaiting()).orElse(0);
+        return waiting > 0 ? PageWords.message("lti.menu.waiting", waiting) : PageWords.message("menu.lti");
     }
 
     public int failedScores() {

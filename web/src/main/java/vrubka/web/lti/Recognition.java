@@ -55,8 +55,11 @@ final class Recognition {
 
         /** In any order, with or without the patronymic. */
         boolean hasName(Details other) {
-            return Math.min(Set.copyOf(name).size(), Set.copyOf(other.name).size()) >= 2
-                    && (name.containsAll(other.name) || other.name.containsAll(name));
+            return isPartOf(other) || other.isPartOf(this);
+        }
+
+        private boolean isPartOf(Details other) {
+            return other.name.containsAll(name) && Set.copyOf(name).size() >= 2;
         }
 
         boolean hasSurnameAndInitial(Details other) {

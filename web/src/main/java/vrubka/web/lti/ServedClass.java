@@ -12,12 +12,13 @@ import vrubka.course.roster.WhoIsWho;
 import vrubka.course.settings.Settings;
 import vrubka.course.term.Course;
 import vrubka.course.term.CourseAssignment;
+import vrubka.course.term.CourseFolder;
 import vrubka.course.term.CourseStudent;
+import vrubka.course.term.Enrolling;
 import vrubka.solver.text.Message;
 import vrubka.solver.text.Text;
 import vrubka.web.lti.protocol.ToolKey;
 import vrubka.web.lti.store.Activities;
-import vrubka.web.served.Refusal;
 import vrubka.web.served.ServedAssignment;
 import vrubka.web.served.ServedCourse;
 import vrubka.web.served.ServedFolder;
@@ -90,7 +91,9 @@ record ServedClass(ServedFolder folder, ToolKey key, Clock clock) {
         var roster = new Roster(people, List.of());
         List<Text> warnings = folder.lone()
                 .map(lone -> lone.actions().issue(new Audience.Named(roster, allNew(people)), Settings.NONE))
-                .orElseThrow(() -> new Refusal(Refusal.Cause.NOT_FOUND));
+                .orElseGet(() -> new Enrolling(new CourseFolder(folder.root()), clock, total -> {})
+                        .enrol(roster, allNew(people))
+                        .warnings());
         // The list is of newcomers alone, so everybody else is absent from it.
         return warnings.stream()
                 .filter(warning ->

@@ -4,12 +4,14 @@ import java.net.URI;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import vrubka.course.roster.Enrolment;
@@ -183,41 +185,47 @@ public final class Ties {
         NAMES
     }
 
+    /** Accounts go first, so that the true owner of a name is out of the way before anybody is believed for it. */
     private synchronized void match(MoodleCourses.MoodleCourse course, List<Learners.Learner> learners, Trust trust) {
         var recognition = new Recognition(served.everybody());
+        tieIf(course, learners, recognition, guess -> !guess.isEditable());
+        if (trust == Trust.ACCOUNTS) {
+            return;
+        }
+        List<String> claimed = store.learners().on(course.platform()).stream()
+                .filter(Learners.Learner::waits)
+                .flatMap(each -> recognition.lookalikes(person(each)).stream())
+                .toList();
+        tieIf(
+                course,
+                learners,
+                recognition,
+                guess -> (trust == Trust.NAMES || guess.ground() == Ground.ID_NUMBER)
+                        && Collections.frequency(claimed, guess.student().id()) == 1);
+    }
+
+    /** Ties each of these who still waits to the student whom they seem to be, if that one is free. */
+    private void tieIf(
+            MoodleCourses.MoodleCourse course,
+            List<Learners.Learner> learners,
+            Recognition recognition,
+            Predicate<Recognition.Guess> believed) {
+        Set<Integer> asked = learners.stream().map(Learners.Learner::number).collect(Collectors.toSet());
         List<Learners.Learner> all = store.learners().on(course.platform());
         Set<String> taken = taken(all);
-        Map<Integer, Set<String>> waiting = all.stream()
-                .filter(Learners.Learner::waits)
-                .collect(Collectors.toMap(Learners.Learner::number, each -> recognition.lookalikes(person(each))));
-        for (boolean editable : List.of(false, true)) {
-            for (Learners.Learner learner : learners) {
-                Optional<Recognition.Guess> sure = Optional.of(learner)
-                        .filter(each -> waiting.containsKey(each.number()))
-                        .flatMap(each -> recognition.guess(person(each)))
-                        .filter(guess -> guess.consistent() && guess.isEditable() == editable)
-                        .filter(guess -> !editable || (trusts(trust, guess) && isUnrivalled(guess, waiting)));
-                if (sure.isPresent() && taken.add(sure.get().student().id())) {
-                    store.learners()
-                            .tie(
-                                    learner,
-                                    Optional.of(sure.get().student().id()),
-                                    sure.get().ground());
-                    waiting.remove(learner.number());
-                }
+        for (Learners.Learner learner : all) {
+            Optional<Recognition.Guess> sure = Optional.of(learner)
+                    .filter(each -> each.waits() && asked.contains(each.number()))
+                    .flatMap(each -> recognition.guess(person(each)))
+                    .filter(guess -> guess.consistent() && believed.test(guess));
+            if (sure.isPresent() && taken.add(sure.get().student().id())) {
+                store.learners()
+                        .tie(
+                                learner,
+                                Optional.of(sure.get().student().id()),
+                                sure.get().ground());
             }
         }
-    }
-
-    private static boolean trusts(Trust trust, Recognition.Guess guess) {
-        return trust == Trust.NAMES || (trust == Trust.NUMBERS && guess.ground() == Ground.ID_NUMBER);
-    }
-
-    private static boolean isUnrivalled(Recognition.Guess guess, Map<Integer, Set<String>> waiting) {
-        return waiting.values().stream()
-                        .filter(students -> students.contains(guess.student().id()))
-                        .count()
-                == 1;
     }
 
     private static Set<String> taken(List<Learners.Learner> learners) {

@@ -44,7 +44,8 @@ record Embedding(Site site) {
     }
 
     private boolean isUnder(Context http, String path) {
-        return http.path().startsWith(path)
-                || http.path().startsWith(site.address().root() + path);
+        String root = site.address().root() + "/";
+        String own = http.path().startsWith(root) ? http.path().substring(root.length() - 1) : http.path();
+        return own.startsWith(path);
     }
 }

@@ -196,8 +196,7 @@ record MoodleRoutes(Site site, TeacherGate gate) {
 
     private Optional<List<Text>> activity(Visit visit, Predicate<Text> confirmed, Tool tool) {
         Activities activities = tool.store().activities();
-        Activities.Activity activity =
-                numbered(activities.all(), Activities.Activity::number, visit.number("activity"));
+        Activities.Activity activity = numbered(activities.all(), Activities.Activity::number, visit.field("activity"));
         if (!visit.field("assignment").isEmpty()) {
             activities.assign(activity, visit.field("assignment"));
         } else if (confirmed.test(PageWords.message("lti.ask.forget", activity.title()))) {
@@ -214,16 +213,16 @@ record MoodleRoutes(Site site, TeacherGate gate) {
     }
 
     private static MoodleCourses.MoodleCourse course(Visit visit, Tool tool) {
-        return numbered(tool.store().courses().all(), MoodleCourses.MoodleCourse::number, visit.number("course"));
+        return numbered(tool.store().courses().all(), MoodleCourses.MoodleCourse::number, visit.field("course"));
     }
 
     private static MoodleCourses.Instructor instructor(Visit visit, MoodleCourses.MoodleCourse course) {
-        return numbered(course.instructors(), MoodleCourses.Instructor::number, visit.number("instructor"));
+        return numbered(course.instructors(), MoodleCourses.Instructor::number, visit.field("instructor"));
     }
 
-    private static <T> T numbered(List<T> items, ToIntFunction<T> numberOf, int number) {
+    private static <T> T numbered(List<T> items, ToIntFunction<T> numberOf, String number) {
         return items.stream()
-                .filter(item -> numberOf.applyAsInt(item) == number)
+                .filter(item -> String.valueOf(numberOf.applyAsInt(item)).equals(number))
                 .findFirst()
                 .orElseThrow(MoodleRoutes::gone);
     }

@@ -54,9 +54,9 @@ final class TeacherMenu {
                 .toList();
     }
 
-    /** A score that Moodle has refused must be noticed without a visit to its page. */
     private static String text(Visit visit, Item item) {
-        int failed = item.path().equals(MoodleRoutes.PATH) ? visit.site().lti().failedScores() : 0;
-        return failed == 0 ? visit.words().say(item.key()) : visit.words().say("lti.menu.failed", failed);
+        return item.path().equals(MoodleRoutes.PATH)
+                ? visit.words().plain(visit.site().lti().menuItem())
+                : visit.words().say(item.key());
     }
 }

@@ -52,7 +52,7 @@
 <#list course.activities>
 <@layout.scroll course.title>
 <table>
-<thead><tr><th>${say("lti.activity")}</th><th>${say("lti.assignment")}</th><th>${say("lti.scores")}</th><td></td></tr></thead>
+<thead><tr><th>${say("lti.activity")}</th><th>${say("lti.assignment")}</th><th>${say("lti.scores")}</th><th><span class="unseen">${say("lti.action")}</span></th></tr></thead>
 <tbody><#items as activity><@row activity/></#items></tbody>
 </table>
 </@layout.scroll>

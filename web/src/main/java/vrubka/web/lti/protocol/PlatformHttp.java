@@ -26,6 +26,9 @@ public final class PlatformHttp implements AutoCloseable {
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final int MOST_BYTES = 5 * 1024 * 1024;
 
+    /** From this status on it is the whole site that is down, and not one request that has failed. */
+    private static final int BAD_GATEWAY = 502;
+
     /** What it answered. */
     record Reply(URI from, int status, HttpHeaders headers, String body) {
         boolean isSuccess() {
@@ -34,7 +37,8 @@ public final class PlatformHttp implements AutoCloseable {
 
         Reply orRefused() {
             if (!isSuccess()) {
-                throw new LtiFailure(LtiFailure.Cause.REFUSED, summary());
+                throw new LtiFailure(
+                        status >= BAD_GATEWAY ? LtiFailure.Cause.UNREACHABLE : LtiFailure.Cause.REFUSED, summary());
             }
             return this;
         }
@@ -48,7 +52,7 @@ public final class PlatformHttp implements AutoCloseable {
         }
 
         String summary() {
-            return "HTTP " + status + ", " + from.getPath();
+            return "HTTP " + status + ", " + from.getPath().replaceFirst(".*/", "");
         }
     }
 

@@ -53,6 +53,12 @@ public record Learners(Database database) {
                 .findFirst();
     }
 
+    public int countWaiting() {
+        return database.with(handle -> handle.select("SELECT COUNT(*) FROM learners WHERE ground IS NULL")
+                .mapTo(Integer.class)
+                .one());
+    }
+
     public void join(MoodleCourses.MoodleCourse course, User user) {
         database.atomically(handle -> join(handle, course, user));
     }
@@ -62,6 +68,7 @@ public record Learners(Database database) {
         database.atomically(handle -> {
             handle.execute("DELETE FROM members WHERE course = ?", course.number());
             users.forEach(user -> join(handle, course, user));
+            handle.execute("DELETE FROM learners WHERE ground IS NULL AND number NOT IN (SELECT learner FROM members)");
         });
     }
 
