@@ -177,6 +177,17 @@ public record Adopting(CourseFolder folder) {
             told.add(Course.MESSAGES.message(
                     "adopted.lacking", Course.labels(lacking), folder.root().resolve(name)));
         }
+        List<Student> withdrawn = course.students().stream()
+                .filter(CourseStudent::withdrawn)
+                .map(CourseStudent::student)
+                .filter(student -> listed.idOf(student.id())
+                        .flatMap(assignment::enrolled)
+                        .filter(one -> !one.isWithdrawn())
+                        .isPresent())
+                .toList();
+        if (!withdrawn.isEmpty()) {
+            told.add(Course.MESSAGES.message("adopted.withdrawn", Course.labels(withdrawn), folder.root()));
+        }
         course.assignments().stream()
                 .filter(other ->
                         !other.folder().equals(name) && other.fingerprint().equals(listed.fingerprint()))

@@ -30,6 +30,7 @@ public record PageWords(Language language, ZoneId zone) {
                     "lti",
                     "terms",
                     "course-pages",
+                    "defence",
                     "workshop",
                     "student-changes")
             .map(Bundle::new)

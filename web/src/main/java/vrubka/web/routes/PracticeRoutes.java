@@ -46,11 +46,7 @@ record PracticeRoutes(Site site, StudentGate gate, Throttle draws) {
     /** A worked solution of the same type would do the timed work for the student. */
     private Handler admit(BiConsumer<Visit, ServedVariant> route) {
         return gate.admit((visit, variant) -> {
-            if (visit.served()
-                    .terms()
-                    .of(variant)
-                    .timeLeft(site.clock().instant())
-                    .isPresent()) {
+            if (site.folder().isAgainstTheClock(visit.served(), variant)) {
                 throw new Refusal(Refusal.Cause.NOT_RELEASED, PageWords.message("clock.no-practice"));
             }
             route.accept(visit, variant);
@@ -80,7 +76,9 @@ record PracticeRoutes(Site site, StudentGate gate, Throttle draws) {
         if (!draws.admits(variant.id())) {
             throw new Refusal(Refusal.Cause.TOO_FAST);
         }
-        Worksheet sheet = visit.served().practice().variant(variant.snapshot(), type, name);
+        Worksheet sheet = visit.served()
+                .practice()
+                .variant(variant.snapshot(), type, name, site.folder().assignments());
         visit.readForm(SubmissionReader.MAX_BYTES);
         TypedAnswers form = TypedAnswers.posted(List.of(sheet), visit::field);
         Optional<TaskMark> mark = Optional.of(form.of(sheet.task()))

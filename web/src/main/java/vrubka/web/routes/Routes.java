@@ -79,6 +79,7 @@ public record Routes(Site site) {
         new TeacherRoutes(site, teacher).addTo(routes, home, course);
         new TermsRoutes(teacher).addTo(routes, home);
         new StudentRecordRoutes(site, teacher).addTo(routes, home, course);
+        new DefenceRoutes(site, teacher).addTo(routes, home);
         new StudentChangeRoutes(site, teacher).addTo(routes, home);
         new AttachmentRecordRoutes(teacher).addTo(routes, home);
         new RubricRoutes(site, teacher).addTo(routes, home);

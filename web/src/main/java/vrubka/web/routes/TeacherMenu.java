@@ -41,6 +41,9 @@ final class TeacherMenu {
         } else if (visit.assignment().isPresent()) {
             menu.addAll(links(visit, COURSE.subList(0, 1), top));
             menu.addAll(links(visit, ASSIGNMENT, home));
+            if (DefenceRoutes.homework(visit).isPresent()) {
+                menu.addAll(links(visit, List.of(new Item("defence", DefenceRoutes.PATH)), home));
+            }
         } else {
             menu.addAll(links(visit, COURSE, top));
             menu.addAll(links(visit, FOLDER, top));

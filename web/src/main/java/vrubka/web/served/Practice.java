@@ -1,8 +1,8 @@
 package vrubka.web.served;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vrubka.course.deal.Method;
@@ -46,16 +46,19 @@ public final class Practice {
      * The same variant for the same name, unless it has since been issued. Printed rows are kept back too, since a
      * newcomer or another assignment may get them.
      *
+     * @param all the assignments that are served, this one among them
      * @throws Refusal if the class has used up the type
      */
-    public Worksheet variant(Snapshot snapshot, TaskType type, String name) {
+    public Worksheet variant(Snapshot snapshot, TaskType type, String name, List<ServedAssignment> all) {
         Method method = snapshot.assignment().plan().method();
         Exercise exercise = snapshot.assignment().plan().catalogue().exercise(type);
-        Set<Map<String, Value>> taken = Stream.concat(
-                        snapshot.assignment().tasks().stream(), method.printedRows(type).stream())
-                .filter(task -> task.type().equals(type.name()))
-                .map(task -> answers(withoutQuestions(task)))
-                .collect(Collectors.toSet());
+        var taken = new HashSet<>(answers(method.printedRows(type), type));
+        for (ServedAssignment served : all) {
+            served.live()
+                    .current()
+                    .ifPresent(other -> taken.addAll(
+                            served.practice().answers(other.assignment().tasks(), type)));
+        }
         for (int draw = 0; draw < MOST_DRAWS; draw++) {
             Worksheet sheet = withoutQuestions(drawn.get(
                     new Drawn(type, method, name + " " + draw),
@@ -81,6 +84,13 @@ public final class Practice {
                 .filter(task -> task.type().equals(exercise.name()))
                 .limit(1)
                 .anyMatch(task -> !withoutQuestions(task).form().isEmpty());
+    }
+
+    private List<Map<String, Value>> answers(List<Task> tasks, TaskType type) {
+        return tasks.stream()
+                .filter(task -> task.type().equals(type.name()))
+                .map(task -> answers(withoutQuestions(task)))
+                .toList();
     }
 
     private Worksheet withoutQuestions(Task task) {

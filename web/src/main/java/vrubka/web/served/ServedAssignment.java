@@ -70,7 +70,7 @@ public final class ServedAssignment implements AutoCloseable {
         termsChanges = new TermsChanges(this, folder, drafts);
         attachments = new AttachedFiles(folder, writer, handIns, clock);
         practice = new Practice(settings.practiceSeed(), marking);
-        actions = new TeacherActions(folder, writer);
+        actions = new TeacherActions(folder, writer, clock);
         live = new LiveAssignment(
                 folder,
                 snapshot -> {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vrubka.course.store.AssignmentFolder;
 import vrubka.course.term.CourseFolder;
@@ -121,6 +122,15 @@ public final class ServedFolder implements AutoCloseable {
         return course().flatMap(term -> term.ownerOf(served, variant)
                         .map(owner -> term.links().links().tokenOf(owner.id())))
                 .orElseGet(() -> served.links().tokenOf(variant.id()));
+    }
+
+    /** Whether this student's time is running, here or in any other assignment of the course. */
+    public boolean isAgainstTheClock(ServedAssignment served, ServedVariant variant) {
+        Stream<StudentTerms> elsewhere = course().stream()
+                .flatMap(term -> term.ownerOf(served, variant).map(term::assignmentsOf).orElse(List.of()).stream())
+                .map(held -> held.served().terms().of(held.variant()));
+        return Stream.concat(Stream.of(served.terms().of(variant)), elsewhere)
+                .anyMatch(terms -> terms.timeLeft(clock.instant()).isPresent());
     }
 
     public void renewLinks(ServedAssignment served, ServedVariant variant) {

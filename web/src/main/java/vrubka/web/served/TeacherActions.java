@@ -1,5 +1,6 @@
 package vrubka.web.served;
 
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ import vrubka.course.grading.StoredMarks;
 import vrubka.course.inbox.Problem;
 import vrubka.course.inbox.Signers;
 import vrubka.course.issuing.Audience;
+import vrubka.course.issuing.HandoutOptions;
 import vrubka.course.issuing.Issuing;
 import vrubka.course.roster.Student;
 import vrubka.course.settings.Settings;
@@ -31,6 +33,8 @@ import vrubka.course.store.AssignmentFolder;
 import vrubka.course.store.Overrides;
 import vrubka.course.store.Rejections;
 import vrubka.course.store.Submissions;
+import vrubka.course.term.CourseFolder;
+import vrubka.course.term.CourseIssuing;
 import vrubka.solver.text.InputException;
 import vrubka.solver.text.Language;
 import vrubka.solver.text.Text;
@@ -48,15 +52,21 @@ public final class TeacherActions {
     private final RecentValues<Line, GradebookLine> lines = new RecentValues<>(REMEMBERED);
     private final AssignmentFolder folder;
     private final FolderWriter writer;
+    private final Clock clock;
 
-    TeacherActions(AssignmentFolder folder, FolderWriter writer) {
+    TeacherActions(AssignmentFolder folder, FolderWriter writer, Clock clock) {
+        this.clock = clock;
         this.folder = folder;
         this.writer = writer;
     }
 
-    /** Creates the assignment or adds newcomers to it, and gives the warnings. */
+    /** Creates the assignment or adds newcomers to it and to its course, and gives the warnings. */
     public List<Text> issue(Audience audience, Settings settings) {
-        return writer.run(() -> new Issuing(folder, total -> {}).issue(audience, settings))
+        return CourseFolder.around(folder)
+                .map(course -> new CourseIssuing(course, HandoutOptions.UNCHANGED, total -> {}, clock)
+                        .issue(CourseFolder.nameOf(folder), audience, settings)
+                        .result())
+                .orElseGet(() -> writer.run(() -> new Issuing(folder, total -> {}).issue(audience, settings)))
                 .warnings();
     }
 

@@ -11,6 +11,7 @@
 </@layout.card>
 <@layout.card say("class.results")>
 <p class="links"><a href="${home}/report">${say("class.report")}</a> <@parts.gradebooks home/></p>
+<#include "defence-button.ftlh">
 </@layout.card>
 <#if content.lone><@parts.links content.local/></#if>
 </div>

@@ -17,6 +17,7 @@
 <@layout.cautions content.notes/>
 <p class="links"><#if content.hasWork><a href="${here}/feedback">${say("feedback")}</a> </#if><a href="${here}/solutions">${say("solutions")}</a></p>
 
+<#include "defence-button.ftlh">
 <@ownTerms.ofStudent content.terms/>
 <#if content.checked?has_content><p>${content.checked}</p></#if>
 <#list content.tasks>
