@@ -11,8 +11,6 @@ import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import vrubka.course.issuing.Renaming;
-import vrubka.course.store.AssignmentFolder;
 
 /** What {@code issue} shows of a class list and does with a corrected one. All the names are made up. */
 class IssueListTest {
@@ -87,7 +85,7 @@ class IssueListTest {
                 .done();
         Path signedOld = desk.write("a.json", desk.answers("Ли Ян", 1).toString());
 
-        new Renaming(new AssignmentFolder(desk.assignment()), total -> {}).rename("li-yan", "Рогова Нина");
+        Run.of("student", "rename", desk.assignment(), "li-yan", "Рогова Нина").done();
 
         assertThat(desk.grade(signedOld).done().json().get(0).get("score").asDouble())
                 .isEqualTo(100);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -84,6 +85,31 @@ class StudentChangesTest extends ServedTest {
         assertThat(client.get(link).expect(200).body()).contains("Новикова Анна");
         assertThat(Files.readString(lesson.folder().resolve("teacher/links.csv")))
                 .contains("Новикова Анна;" + link);
+    }
+
+    @Test
+    void inACourseTheTermsPageChangesEveryAssignment() throws IOException {
+        Path course = lesson.folder();
+        Lesson.run("course", "new", course, Files.writeString(lesson.root().resolve("class.txt"), Lesson.CLASS));
+        Lesson.run("issue", "--out", course.resolve("hw1"), "--tasks", "tension");
+        start();
+        String link = lesson.links().get(0);
+        Teacher teacher = teacher();
+
+        teacher.post(ANNA + "/redeal", Map.of("assignment", "hw1", "confirmed", "yes"))
+                .expect(200);
+        teacher.post("/a/hw1" + ANNA + "/rename", Map.of("name", "Новикова Анна"))
+                .expect(200);
+        teacher.post(ANNA + "/withdraw", Map.of("confirmed", "yes")).expect(200);
+
+        client.get(link).expect(403);
+        assertThat(lesson.links()).doesNotContain(link);
+        assertThat(teacher.get("/a/hw1" + ANNA).expect(200).body()).contains("выбыл из курса", "/variants/1/sheet");
+        teacher.post("/students/nobody/restore", Map.of()).expect(404);
+
+        teacher.post(ANNA + "/restore", Map.of()).expect(200);
+
+        assertThat(client.get(link).expect(200).body()).contains("Новикова Анна");
     }
 
     @Test
