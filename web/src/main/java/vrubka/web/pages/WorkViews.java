@@ -1,5 +1,6 @@
 package vrubka.web.pages;
 
+import vrubka.course.store.Assessments;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -67,7 +68,7 @@ public record WorkViews(ServedAssignment served, Pages pages, PageWords words, S
             String student,
             Optional<String> group,
             boolean released,
-            int attachments,
+            int attachments, List<String> parts,
             List<Stored> receipts) {}
 
     /** A hand-in in a list. */
@@ -107,7 +108,7 @@ public record WorkViews(ServedAssignment served, Pages pages, PageWords words, S
                 variant.student().label(),
                 variant.student().person().group(),
                 served.terms().of(variant).released(),
-                new AttachmentViews(served, words, variant).count(),
+                new AttachmentViews(served, words, variant).count(), new RubricViews(words).announce(Assessments.read(served.folder()).rubric()),
                 IntStream.range(0, times.size())
                         .mapToObj(i -> new Stored(i + 1, words.time(times.get(i))))
                         .toList());
