@@ -1,8 +1,8 @@
 <#-- A marked task, step by step. -->
-<#macro table task>
+<#macro table task typed=say("feedback.typed")>
 <div class="scroll" tabindex="0"><table class="marks">
   <thead><tr>
-    <th scope="col"><span class="roomy">${say("feedback.step")}</span></th><th scope="col">${say("feedback.typed")}</th><th scope="col">${say("feedback.right")}</th>
+    <th scope="col"><span class="roomy">${say("feedback.step")}</span></th><th scope="col">${typed}</th><th scope="col">${say("feedback.right")}</th>
     <th scope="col">${say("feedback.status")}</th><th scope="col">${say("feedback.credit")}</th>
   </tr></thead>
   <#list task.steps as step>

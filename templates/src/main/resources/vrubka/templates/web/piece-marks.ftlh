@@ -1,2 +1,2 @@
 <#import "../marks.ftlh" as marks>
-<@marks.table content/>
+<@marks.table content say("dossier.answer")/>

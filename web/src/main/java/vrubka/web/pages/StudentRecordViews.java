@@ -11,6 +11,7 @@ import vrubka.course.gradebook.Rulings;
 import vrubka.course.gradebook.StepNames;
 import vrubka.course.grading.ScoredHandIn;
 import vrubka.course.inbox.HandIn;
+import vrubka.course.roster.Student;
 import vrubka.course.store.Received;
 import vrubka.grader.marking.TaskMark;
 import vrubka.grader.marking.WorkMark;
@@ -42,6 +43,7 @@ public record StudentRecordViews(ServedAssignment served, Pages pages, PageWords
             Frame frame,
             String csrf,
             String link,
+            List<Frame.Link> neighbours,
             TeacherViews.Result result,
             boolean hasWork,
             List<MarkedTask> tasks,
@@ -116,6 +118,7 @@ public record StudentRecordViews(ServedAssignment served, Pages pages, PageWords
                 frame,
                 csrf,
                 link,
+                neighbours(frame),
                 TeacherViews.Result.of(entry, variant.snapshot().rules().scale(), words),
                 entry.work().isPresent(),
                 entry.work().map(this::tasks).orElse(List.of()),
@@ -133,6 +136,25 @@ public record StudentRecordViews(ServedAssignment served, Pages pages, PageWords
                 new StudentChangeViews(words, served.terms().now()).of(served, variant),
                 variant.assignee().round(),
                 new TermsViews(served, words, variant.snapshot()).own(new Excepted.OneStudent(variant.id())));
+    }
+
+    /** For going through a class's drawings. */
+    private List<Frame.Link> neighbours(Frame frame) {
+        String under = frame.here().substring(0, frame.here().lastIndexOf('/') + 1);
+        List<Student> students = variant.snapshot().students();
+        int place = students.indexOf(variant.student());
+        var links = new ArrayList<Frame.Link>();
+        if (place > 0) {
+            links.add(new Frame.Link(
+                    "← " + students.get(place - 1).label(),
+                    under + students.get(place - 1).id()));
+        }
+        if (place + 1 < students.size()) {
+            links.add(new Frame.Link(
+                    students.get(place + 1).label() + " →",
+                    under + students.get(place + 1).id()));
+        }
+        return links;
     }
 
     private String checked() {

@@ -1,11 +1,11 @@
 package vrubka.web.pages;
 
-import vrubka.course.store.Assessments;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import vrubka.course.io.Json;
+import vrubka.course.store.Assessments;
 import vrubka.grader.marking.TaskMark;
 import vrubka.grader.marking.WorkMark;
 import vrubka.grader.reading.Reading;
@@ -68,7 +68,8 @@ public record WorkViews(ServedAssignment served, Pages pages, PageWords words, S
             String student,
             Optional<String> group,
             boolean released,
-            int attachments, List<String> parts,
+            int attachments,
+            List<String> parts,
             List<Stored> receipts) {}
 
     /** A hand-in in a list. */
@@ -108,7 +109,9 @@ public record WorkViews(ServedAssignment served, Pages pages, PageWords words, S
                 variant.student().label(),
                 variant.student().person().group(),
                 served.terms().of(variant).released(),
-                new AttachmentViews(served, words, variant).count(), new RubricViews(words).announce(Assessments.read(served.folder()).rubric()),
+                new AttachmentViews(served, words, variant).count(),
+                new RubricViews(words)
+                        .announce(Assessments.read(served.folder()).rubric()),
                 IntStream.range(0, times.size())
                         .mapToObj(i -> new Stored(i + 1, words.time(times.get(i))))
                         .toList());

@@ -63,6 +63,14 @@ record StudentRecordRoutes(Site site, TeacherGate gate) {
     }
 
     private void choose(Visit visit, Sessions.Session session) {
+        if (visit.field("hand-in").equals("none")
+                && !gate.confirmedIfAsked(
+                        visit,
+                        session,
+                        PageWords.message(
+                                "record.none-question", variant(visit).student().label()))) {
+            return;
+        }
         change(visit, session, "choice", variant -> {
             switch (visit.field("hand-in")) {
                 case "newest" -> visit.served().actions().clearChoice(variant);

@@ -2,7 +2,7 @@
 <#import "layout.ftlh" as layout>
 <#list content.markings>
 <h2 id="parts">${say("rubric.title")}</h2>
-<div class="tiles">
+
 <#items as part>
 <article>
 <h3 class="typed">${part.title} <small>${part.weight}</small></h3>
@@ -16,5 +16,4 @@
 </@layout.form>
 </article>
 </#items>
-</div>
 </#list>

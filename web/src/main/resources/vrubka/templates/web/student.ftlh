@@ -11,23 +11,22 @@
 </details>
 </#macro>
 <#macro post path><form method="post" action="${here}/${path}"><@layout.csrf/><p class="actions"><#nested></p></form></#macro>
-<@layout.page class="teacher" styles=["teacher.css"]>
+<@layout.page class="wide" styles=["teacher.css"]>
 <@changes.status content.changes/>
+<p class="links neighbours"><#list content.neighbours as it><a href="${it.address}">${it.text}</a> </#list></p>
 <p class="total" id="result"><#if result.mark?has_content><#if result.score?has_content>${say("feedback.score")} <strong>${result.score}</strong> · </#if>${say("feedback.mark")} <strong>${result.mark}</strong><#if result.overridden> <small>${say("overridden")}</small></#if><#else>${say("not-handed-in")}</#if></p>
 <@layout.cautions content.notes/>
 <p class="links"><#if content.hasWork><a href="${here}/feedback">${say("feedback")}</a> </#if><a href="${here}/solutions">${say("solutions")}</a></p>
 
-<#include "defence-button.ftlh">
-<@ownTerms.ofStudent content.terms/>
 <#if content.checked?has_content><p>${content.checked}</p></#if>
+<div class="record">
+<div>
+<#if content.attachments.items?has_content || content.attachments.former?has_content || content.attachments.trouble??><@attached.record content.attachments here/></#if>
 <#list content.tasks>
 <h2>${say("record.counts")}</h2>
 <#items as task><h3 id="task-${task.number}">${say("task")} ${task.number}. ${task.title} <small>${task.score}</small></h3>${task.steps}</#items>
 </#list>
-<#include "student-points.ftlh">
-<@changes.forms content.changes/>
 
-<@attached.record content.attachments here/>
 <h2>${say("dossier.hand-ins")}: ${content.handIns?size}</h2>
 <#list content.handIns>
 <p class="advice">${say("dossier.choose-advice")}</p>
@@ -36,7 +35,7 @@
 <@attempt title handIn.attempt handIn.notes handIn.counts!""><p class="typed">${say("dossier.origin")} ${handIn.origin} · <a href="${here}/hand-ins/${handIn.number}">${say("dossier.file")}</a></p></@attempt>
 <#if !handIn.chosen && (content.handIns?size gt 1 || !handIn.counts??)><@post "choose"><button name="hand-in" value="${handIn.number}" class="quiet">${say("dossier.choose")} ${say("number")} ${handIn.number}</button></@post></#if>
 </#items>
-<@post "choose"><#if content.hasChoice><button name="hand-in" value="newest" class="quiet">${say("dossier.newest")}</button> </#if><button name="hand-in" value="none" class="quiet">${say("dossier.none")}</button></@post>
+<@post "choose"><input type="hidden" name="ask" value="1"><#if content.hasChoice><button name="hand-in" value="newest" class="quiet">${say("dossier.newest")}</button> </#if><button name="hand-in" value="none" class="quiet">${say("dossier.none")}</button></@post>
 </#list>
 <#list content.drafts>
 <h2>${say("dossier.drafts")}</h2>
@@ -51,6 +50,12 @@
 </#list>
 <#if content.checks?has_content || content.drafts?has_content><p class="advice">${say("dossier.accept-advice")}</p></#if>
 
+</div>
+<div class="acts">
+<#include "student-points.ftlh">
+<@ownTerms.ofStudent content.terms/>
+<@changes.forms content.changes/>
+<#include "defence-button.ftlh">
 <h2>${say("override")}</h2>
 <form method="post" action="${here}/override?round=${content.round?c}">
 <@layout.csrf/>
@@ -89,4 +94,6 @@
 <p class="advice">${say("dossier.renew-advice")}</p>
 <p><button class="quiet">${say("dossier.renew")}</button></p>
 </form>
+</div>
+</div>
 </@layout.page>

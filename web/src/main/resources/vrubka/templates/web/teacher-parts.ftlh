@@ -14,7 +14,7 @@
 <thead><tr><@heading table.byName/><#list table.headings as it><@heading it/></#list></tr></thead>
 <tbody>
 <#list table.lines as line>
-<tr><th scope="row"><a href="${line.address}">${line.name}</a><#if line.group?has_content> <small>${line.group}</small></#if><#list line.flags as flag><small class="flag">⚠ ${flag}</small></#list></th>
+<tr><th scope="row"><a href="${line.address}">${line.name}</a><#if line.group?has_content && !line.name?contains(line.group)> <small>${line.group}</small></#if><#list line.flags as flag><small class="flag">⚠ ${flag}</small></#list></th>
 <#list line.figures as figure><td class="${figure.tone}<#if !table.headings[figure?index].onPhone> roomy</#if>"><#if figure.address??><a href="${figure.address}">${figure.text}</a><#else>${figure.text}</#if></td></#list></tr>
 </#list>
 </tbody>

@@ -22,6 +22,7 @@
 </li>
 </#list>
 </ol>
+<#list content.parts><p>${say("rubric.announced")}</p><#items as part><p class="advice typed">${part}</p></#items></#list>
 <p class="links">
 <a href="${home}/attachments"><#if content.attachments gt 0 || !standing.open>${say("attachments")}: ${content.attachments}<#else>${say("work.attach")}</#if></a>
 <#if filling.states?size gt 1><a href="${home}/tasks">${say("work.all")}</a></#if>
