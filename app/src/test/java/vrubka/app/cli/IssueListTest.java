@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** What {@code issue} shows of a class list and does with a corrected one. All the names are made up. */
 class IssueListTest {
-    private static final Path SAMPLES = Path.of("src/test/resources/lists");
+    private static final Path SAMPLES = Path.of("../course/src/test/resources/lists");
 
     private Desk desk;
 
