@@ -97,7 +97,7 @@ class MoodleJourneyTest extends MoodleTest {
         browser.driver().get(server.teacherUrl());
         browser.field("Пароль").sendKeys(secret);
         browser.press("Войти", "Moodle");
-        browser.press("Moodle", "Сайты Moodle");
+        browser.press("Связь с Moodle", "Сайты Moodle");
     }
 
     private static void click(Browser browser, String css) {
