@@ -29,6 +29,7 @@ class StudentRecordTest extends ServedTest {
 
     @Test
     void theTeacherChoosesWhichHandInCountsAndTheStudentIsTold() {
+        teacher.setTerms("checks", "");
         Tab.open(link).type(lesson.fields(0, 1)).type(lesson.fields(1, 1)).press("hand-in");
         Tab.open(link).type(lesson.fields(1, 2)).press("hand-in");
         assertThat(teacher.get("").body()).contains("Другая сдача лучше");
