@@ -152,6 +152,8 @@ public final class Server implements AutoCloseable {
         int mostUploaded = Roster.MAX_BYTES + InputFile.MEGABYTE;
         config.jetty.multipartConfig.maxTotalRequestSize(mostUploaded, SizeUnit.BYTES);
         config.jetty.multipartConfig.maxInMemoryFileSize(mostUploaded, SizeUnit.BYTES);
+        // The text of an exercise is one field of a form with files.
+        config.jetty.modifyServletContextHandler(handler -> handler.setMaxFormContentSize(InputFile.MEGABYTE));
         config.jetty.addConnector((server, http) -> {
             var connector = new ServerConnector(server, new HttpConnectionFactory(http));
             try {

@@ -7,11 +7,11 @@ import java.nio.file.Path;
 import java.util.Locale;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
+import vrubka.course.exercise.ExerciseShelf;
 import vrubka.course.io.FileFaults;
 import vrubka.solver.text.Bundle;
 import vrubka.solver.text.InputException;
 import vrubka.solver.text.Language;
-import vrubka.solver.text.Resources;
 
 @Command(name = "new", sortOptions = false)
 final class NewCommand implements Action {
@@ -31,9 +31,7 @@ final class NewCommand implements Action {
             throw new InputException(MESSAGES.message("new.exists", file));
         }
         Language language = terminal.askedLanguage().orElse(Language.RU);
-        create(
-                file,
-                Resources.text("samples/exercise_" + language.code() + ".txt").orElseThrow());
+        create(file, ExerciseShelf.sample(language));
         String shown = file.toString();
         terminal.print(MESSAGES.message("new.written", file, shown.contains(" ") ? '"' + shown + '"' : shown));
         return Main.DONE;

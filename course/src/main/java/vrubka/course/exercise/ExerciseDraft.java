@@ -2,6 +2,7 @@ package vrubka.course.exercise;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -27,6 +28,14 @@ public record ExerciseDraft(String name, String text, Map<String, byte[]> pictur
         return new ExerciseDraft(file.exercise().name(), file.text(), file.pictures());
     }
 
+    /** With this picture in place of any namesake. */
+    public ExerciseDraft with(String file, byte[] picture) {
+        var all = new TreeMap<String, byte[]>(String.CASE_INSENSITIVE_ORDER);
+        all.putAll(pictures);
+        all.put(SafeName.ofFile(file), picture);
+        return new ExerciseDraft(name, text, all);
+    }
+
     public String fileName() {
         return name + ExerciseFile.ENDING;
     }
@@ -46,7 +55,7 @@ public record ExerciseDraft(String name, String text, Map<String, byte[]> pictur
         var sum = new CRC32();
         sum.update(text.getBytes(StandardCharsets.UTF_8));
         pictures.forEach((file, bytes) -> {
-            sum.update(file.getBytes(StandardCharsets.UTF_8));
+            sum.update(file.toLowerCase(Locale.ROOT).getBytes(StandardCharsets.UTF_8));
             sum.update(bytes);
         });
         return text.length() + "-" + sum.getValue();

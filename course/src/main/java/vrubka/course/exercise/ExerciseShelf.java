@@ -33,6 +33,7 @@ public record ExerciseShelf(Path root) {
     private static final Bundle MESSAGES = new Bundle("shelf");
     private static final Pattern PICTURE = Pattern.compile("(?is).+\\.(png|jpe?g)");
     private static final int LONGEST_NAME = 60;
+    private static final Object CHANGING = new Object();
 
     /** The commented exercise to start from. */
     public static String sample(Language language) {
@@ -111,9 +112,35 @@ public record ExerciseShelf(Path root) {
                 .toList();
     }
 
-    /** Puts it on the shelf whole, or not at all. A namesake in another letter case is replaced, and keeps its name. */
-    public void save(ExerciseDraft draft) {
-        String name = kept(draft.name()).orElseGet(() -> name(draft.name()));
+    /**
+     * Puts it on the shelf whole, or not at all. A namesake in another letter case keeps its name.
+     *
+     * @param replaceable the versions that its author knows of
+     * @return the namesake, if it is none of those; then nothing has changed
+     */
+    public Optional<ExerciseDraft> save(ExerciseDraft draft, List<String> replaceable) {
+        synchronized (CHANGING) {
+            Optional<ExerciseDraft> namesake = find(draft.name());
+            Optional<String> version = namesake.map(ExerciseDraft::version);
+            if (version.equals(Optional.of(draft.version()))) {
+                return Optional.empty();
+            }
+            if (version.isPresent() && !replaceable.contains(version.get())) {
+                return namesake;
+            }
+            write(namesake.map(ExerciseDraft::name).orElseGet(() -> name(draft.name())), draft);
+            return Optional.empty();
+        }
+    }
+
+    /** Takes it off the shelf. Assignments keep their own copies. */
+    public void remove(String name) {
+        synchronized (CHANGING) {
+            kept(name).ifPresent(this::setAside);
+        }
+    }
+
+    private void write(String name, ExerciseDraft draft) {
         Path staged = root.resolve(FOLDER).resolve("_saving");
         try {
             Trees.discard(staged);
@@ -127,11 +154,6 @@ public record ExerciseShelf(Path root) {
         } catch (IOException e) {
             throw FileFaults.writing(origin(name), e);
         }
-    }
-
-    /** Takes it off the shelf. Assignments keep their own copies. */
-    public void remove(String name) {
-        kept(name).ifPresent(this::setAside);
     }
 
     private void setAside(String name) {

@@ -55,11 +55,16 @@ public final class TrialPage {
         if (Files.exists(file) && !isTrial(file)) {
             throw new InputException(Trial.MESSAGES.message("not-ours", file));
         }
-        String page = html(trial, language);
+        String page = render("trial", trial, language).source();
         OutputFile.write(file, out -> out.write(page));
     }
 
-    private static String html(Trial trial, Language language) {
+    /** The report, the sheet and its solution, to stand in another page. */
+    public static Html piece(Trial trial, Language language) {
+        return render("trial-body", trial, language);
+    }
+
+    private static Html render(String template, Trial trial, Language language) {
         var pages = new WebPages(
                 Trial.MESSAGES,
                 Templates.BUILT_IN,
@@ -74,7 +79,7 @@ public final class TrialPage {
                         .map(control -> checked(control, language))
                         .toList(),
                 trial.shown().map(sheet -> shown(sheet, pages, language)));
-        return pages.render("trial", view, language).source();
+        return pages.render(template, view, language);
     }
 
     private static Checked checked(Control control, Language language) {

@@ -16,6 +16,7 @@ import org.sqlite.SQLiteDataSource;
 import vrubka.course.store.AssignmentFolder;
 import vrubka.solver.text.Bundle;
 import vrubka.solver.text.InputException;
+import vrubka.solver.text.Message;
 
 /** The server's SQLite file. It has one connection, so each piece of work sees no other half done. */
 public final class Database implements AutoCloseable {
@@ -65,6 +66,11 @@ public final class Database implements AutoCloseable {
         } catch (FlywayException | JdbiException failure) {
             throw DatabaseFaults.opening(file, failure);
         }
+    }
+
+    /** Whether {@link #open} refused a file for its newer schema, and not for damage. */
+    public static boolean isOfLaterRelease(InputException refusal) {
+        return refusal.reason() instanceof Message message && message.key().equals("database.newer");
     }
 
     /**

@@ -1,7 +1,6 @@
 package vrubka.web.routes;
 
 import io.javalin.config.RoutesConfig;
-import java.io.ByteArrayInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -62,11 +61,7 @@ final class MoodlePage extends FormPage {
             default -> Optional.empty();
         };
         Optional<InputFile> worksheet = new Uploads(visit)
-                .files("worksheet").stream().findFirst().map(file -> {
-                    String name = file.filename();
-                    return InputFile.of(
-                            language -> name, new ByteArrayInputStream(Visit.bytes(file)), TableFile.MAX_BYTES);
-                });
+                .files("worksheet").stream().findFirst().map(file -> Uploads.read(file, TableFile.MAX_BYTES));
         String name = SafeName.of(visit.words().say(worksheet.isPresent() ? "export.file.worksheet" : "export.file")
                 + " - " + snapshot(visit).assignment().title() + ".csv");
         ServedAssignment served = visit.served();

@@ -27,7 +27,10 @@ final class TeacherMenu {
             new Item("menu.bank", "/bank"));
 
     /** Under the first page, for a course and a lone assignment alike. */
-    private static final List<Item> FOLDER = List.of(new Item("menu.lti", MoodleRoutes.PATH));
+    private static final List<Item> FOLDER = List.of(
+            new Item("menu.exercises", "/exercises"),
+            new Item("menu.backup", "/backup"),
+            new Item("menu.lti", MoodleRoutes.PATH));
 
     private TeacherMenu() {}
 

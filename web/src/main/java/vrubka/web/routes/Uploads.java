@@ -68,6 +68,16 @@ record Uploads(Visit visit) {
                 .toList();
     }
 
+    /** A file small enough for memory, under the name that its sender knows it by. */
+    static InputFile read(UploadedFile file, int mostBytes) {
+        String name = file.filename();
+        try (InputStream in = file.content()) {
+            return InputFile.of(language -> name, in, mostBytes);
+        } catch (IOException e) {
+            throw FileFaults.reading(language -> name, e);
+        }
+    }
+
     /** Copies the file into the folder, under as much of its own name as is safe. */
     static Path keep(UploadedFile file, Path folder) {
         Path kept = folder.resolve(SafeName.ofFile(file.filename()));

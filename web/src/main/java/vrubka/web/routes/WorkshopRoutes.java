@@ -9,6 +9,8 @@ record WorkshopRoutes(Site site, TeacherGate gate) {
         new NewAssignmentPage(site, gate).addTo(routes, top);
         new SampleRoutes(site, gate).addTo(routes, top);
         new BankPage(site, gate).addTo(routes, top);
+        new ExerciseRoutes(site, gate).addAboutFolder(routes, top);
+        new BackupPage(site, gate).addTo(routes, top);
     }
 
     void addAboutAssignment(RoutesConfig routes, String home) {
@@ -16,5 +18,6 @@ record WorkshopRoutes(Site site, TeacherGate gate) {
         new MarkingPage(site, gate).addTo(routes, home);
         new UploadPage(site, gate).addTo(routes, home);
         new MoodlePage(site, gate).addTo(routes, home);
+        new ExerciseRoutes(site, gate).addAboutAssignment(routes, home);
     }
 }

@@ -18,6 +18,27 @@
     follow();
   }
 
+  // An error leads to its line, and text that is not saved is not left without a word.
+  const text = document.querySelector('.editor textarea');
+  if (text) {
+    all('a[data-line]').forEach(link => link.addEventListener('click', event => {
+      event.preventDefault();
+      const lines = text.value.split('\n');
+      const before = lines.slice(0, link.dataset.line - 1);
+      const start = before.reduce((sum, line) => sum + line.length + 1, 0);
+      text.focus();
+      text.setSelectionRange(start, start + (lines[before.length] ?? '').length);
+      text.scrollTop = text.scrollHeight * before.length / lines.length - text.clientHeight / 2;
+    }));
+    let sent = false;
+    text.form.addEventListener('submit', () => { sent = true; });
+    addEventListener('beforeunload', event => {
+      if (!sent && (text.value !== text.defaultValue || 'unsaved' in text.dataset)) {
+        event.preventDefault();
+      }
+    });
+  }
+
   // A server can refuse too large an upload only by hanging up.
   all('input[data-megabytes]').forEach(input => input.addEventListener('change', () => {
     const bytes = [...input.files].reduce((sum, file) => sum + file.size, 0);
