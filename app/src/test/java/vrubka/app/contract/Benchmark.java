@@ -71,6 +71,7 @@ final class Benchmark {
             time("issue-" + students, runs, () -> issue(students, "bending", "html", assignment));
             time("file-" + students, runs, () -> issue(students, FILE, "html", assignment));
             time("pdf-" + students, runs, () -> issue(students, "bending", "pdf", assignment));
+            time("all-" + students, Math.min(runs, 3), () -> issue(students, allTypes(), "html", assignment));
             time("grade-" + students, runs, () -> grade(students));
         }
     }
@@ -81,6 +82,7 @@ final class Benchmark {
         }
         List<String> command = job.prepare();
         double[] seconds = new double[runs];
+        long bytes = 0;
         for (int i = 0; i < runs; i++) {
             if (Files.exists(issued)) {
                 copy(issued, assignment);
@@ -88,12 +90,14 @@ final class Benchmark {
             long start = System.nanoTime();
             launch(command);
             seconds[i] = (System.nanoTime() - start) / 1e9;
+            bytes = size(assignment);
             delete(assignment);
         }
         delete(scratch);
         Files.createDirectory(scratch);
         Arrays.sort(seconds);
-        System.out.printf(Locale.ROOT, "%-12s %7.2f s  (median of %d)%n", name, seconds[runs / 2], runs);
+        System.out.printf(
+                Locale.ROOT, "%-12s %7.2f s %6.0f MB  (median of %d)%n", name, seconds[runs / 2], bytes / 1e6, runs);
     }
 
     private List<String> issue(int students, String tasks, String format, Path out) throws IOException {
@@ -114,9 +118,12 @@ final class Benchmark {
     }
 
     /** The types are named one by one, so that both beams of table 4.1 are dealt. */
+    private static String allTypes() {
+        return TaskTypes.all().stream().map(TaskType::name).collect(Collectors.joining(","));
+    }
+
     private List<String> grade(int students) throws IOException, InterruptedException {
-        String types = TaskTypes.all().stream().map(TaskType::name).collect(Collectors.joining(","));
-        launch(issue(students, types, "html", issued));
+        launch(issue(students, allTypes(), "html", issued));
         Path inbox = Files.createDirectory(scratch.resolve("inbox"));
         var random = new Random(1);
         for (Assignee assignee : new AssignmentFolder(issued).read().assignees()) {
@@ -192,6 +199,17 @@ final class Benchmark {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
                 Files.copy(file, to.resolve(file.getFileName()));
             }
+        }
+    }
+
+    private static long size(Path folder) throws IOException {
+        if (!Files.exists(folder)) {
+            return 0;
+        }
+        try (Stream<Path> files = Files.walk(folder)) {
+            return files.filter(Files::isRegularFile)
+                    .mapToLong(file -> file.toFile().length())
+                    .sum();
         }
     }
 
