@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import vrubka.solver.calc.Line;
 import vrubka.solver.calc.Scenario;
 import vrubka.solver.calc.Slip;
@@ -25,18 +26,39 @@ final class Trail {
     private final Map<String, Double> tainted = new LinkedHashMap<>();
     private final Set<Slip> unseenSlips = new HashSet<>();
 
+    // Kept until another answer is added, with the runs that they have made.
+    private @Nullable Route soundRoute;
+    private @Nullable Route ownRoute;
+
     /** One way in which the student may have gone on: which of their results they used, and with what slips. */
-    record Route(Worksheet worked, Scenario scenario) {
+    static final class Route {
+        private final Worksheet worked;
+        private final Scenario scenario;
+        private final Map<String, Worksheet> upTo = new HashMap<>();
+        private @Nullable Worksheet run;
+
+        private Route(Worksheet worked, Scenario scenario) {
+            this.worked = worked;
+            this.scenario = scenario;
+        }
+
+        Worksheet worked() {
+            return worked;
+        }
+
         Map<String, Double> answers() {
             return scenario.answers();
         }
 
         Worksheet run() {
-            return worked.replay(scenario);
+            if (run == null) {
+                run = worked.replay(scenario);
+            }
+            return run;
         }
 
         Worksheet stepsUpTo(String key) {
-            return worked.replayUpTo(key, scenario);
+            return upTo.computeIfAbsent(key, last -> worked.replayUpTo(last, scenario));
         }
 
         /** What the step comes to this way; not a number if it is never reached. */
@@ -58,16 +80,20 @@ final class Trail {
 
     void addCorrect(String key, double answer) {
         sound.put(key, answer);
+        soundRoute = null;
+        ownRoute = null;
     }
 
     /** A wrong answer, or one that follows from a wrong one. */
     void addTainted(String key, double answer) {
         tainted.put(key, answer);
+        ownRoute = null;
     }
 
     /** A slip in a step that was not handed in. It has been paid for once, and may feed other steps too. */
     void addUnseen(Slip slip) {
         unseenSlips.add(slip);
+        ownRoute = null;
     }
 
     boolean carries(String key) {
@@ -80,12 +106,18 @@ final class Trail {
 
     /** On the correct answers alone; every other step is computed afresh. */
     Route soundRoute() {
-        return new Route(worked, design.answering(sound));
+        if (soundRoute == null) {
+            soundRoute = new Route(worked, design.answering(sound));
+        }
+        return soundRoute;
     }
 
     /** On everything the student wrote. */
     Route ownRoute() {
-        return using(tainted.keySet(), unseenSlips);
+        if (ownRoute == null) {
+            ownRoute = tainted.isEmpty() && unseenSlips.isEmpty() ? soundRoute() : using(tainted.keySet(), unseenSlips);
+        }
+        return ownRoute;
     }
 
     /**

@@ -32,6 +32,7 @@ public final class Calc {
     private final boolean signed;
     private final List<Line> lines = new ArrayList<>();
     private final List<Way> forks = new ArrayList<>();
+    private final List<String> slipped = new ArrayList<>();
     private @Nullable Runnable unsettled;
 
     Calc(TaskType type, Task task, Scenario scenario, Pilot pilot) {
@@ -41,6 +42,7 @@ public final class Calc {
         this.pilot = pilot;
         this.faultless = scenario.faultless();
         this.signed = type.signed();
+        scenario.slips().forEach(slip -> slipped.add(slip.step()));
         this.inputs = new Inputs(task.given(), lines, pilot == Pilot.SETTLED);
     }
 
@@ -289,7 +291,7 @@ public final class Calc {
     }
 
     private Expr.Named step(String key, AnyUnit unit, Expr formula, Optional<Accuracy> asked) {
-        Expr written = faultless ? formula : Slips.putIn(key, formula, scenario.slips());
+        Expr written = slipped.contains(key) ? Slips.putIn(key, formula, scenario.slips()) : formula;
         // A candidate design runs the same formulas as the chosen one, whose run checks their dimensions.
         double value = pilot == Pilot.SETTLED ? written.valueIn(unit) : unit.fromBase(written.value());
         double result = faultless ? value : value * scenario.factors().getOrDefault(key, 1.0);

@@ -49,9 +49,6 @@ public final class Slips {
 
     /** The step's formula with those of the slips that are made in it. */
     static Expr putIn(String step, Expr formula, Set<Slip> slips) {
-        if (slips.isEmpty()) {
-            return formula;
-        }
         var forms = new HashMap<Mistake, Integer>();
         for (Slip slip : slips) {
             if (slip.step().equals(step)) {

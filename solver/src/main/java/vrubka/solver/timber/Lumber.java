@@ -2,10 +2,12 @@ package vrubka.solver.timber;
 
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoublePredicate;
 import java.util.stream.Stream;
@@ -28,6 +30,7 @@ public final class Lumber {
     private final List<Double> thicknesses;
     private final List<Double> allWidths;
     private final List<Double> sides;
+    private final Set<Double> stockSides;
     private final List<Double> chordWidths;
     private final Options thicknessOptions;
     private final Map<Double, Options> chordOptions = new ConcurrentHashMap<>();
@@ -49,6 +52,7 @@ public final class Lumber {
                 .distinct()
                 .sorted()
                 .toList();
+        stockSides = new HashSet<>(sides);
         chordWidths = Stream.concat(thicknesses.stream(), Options.multiples(WIDTH_STEP, 175, LARGEST).stream())
                 .distinct()
                 .sorted()
@@ -126,7 +130,7 @@ public final class Lumber {
     }
 
     private boolean isStockSide(double side) {
-        return thicknesses.contains(side) || allWidths.contains(side);
+        return stockSides.contains(side);
     }
 
     private boolean isStock(double thickness, double width) {
