@@ -4,37 +4,7 @@
   <formats>
     <format>zip</format>
   </formats>
-  <files>
-    <file>
-      <source>${project.build.directory}/vrubka.jar</source>
-    </file>
-    <file>
-      <source>${project.build.directory}/vrubka-completion.bash</source>
-    </file>
-  </files>
-  <fileSets>
-    <fileSet>
-      <directory>${project.basedir}/..</directory>
-      <outputDirectory/>
-      <includes>
-        <include>vrubka</include>
-        <include>examples/demo</include>
-      </includes>
-      <fileMode>0755</fileMode>
-    </fileSet>
-    <fileSet>
-      <directory>${project.basedir}/..</directory>
-      <outputDirectory/>
-      <includes>
-        <include>vrubka.cmd</include>
-        <include>README*.md</include>
-        <include>docs/**</include>
-        <include>examples/**</include>
-        <include>licences/**</include>
-      </includes>
-      <excludes>
-        <exclude>examples/demo</exclude>
-      </excludes>
-    </fileSet>
-  </fileSets>
+  <componentDescriptors>
+    <componentDescriptor>program.xml</componentDescriptor>
+  </componentDescriptors>
 </assembly>

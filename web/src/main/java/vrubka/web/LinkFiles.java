@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import vrubka.course.io.FileFaults;
 import vrubka.course.store.AssignmentFolder;
 import vrubka.solver.text.Text;
@@ -17,18 +18,19 @@ import vrubka.web.pages.Address;
 import vrubka.web.pages.LinkList;
 import vrubka.web.pages.Pages;
 import vrubka.web.served.ClassLinks;
+import vrubka.web.served.ServedFolder;
 
 /** Keeps the links in the teacher's folder up to date. */
 final class LinkFiles {
     private final AssignmentFolder folder;
-    private final Address address;
+    private final Supplier<Address> address;
     private final Pages pages;
     private final Consumer<Text> log;
 
     /** The contents, by path, of the files that could not be replaced. */
     private final Map<Path, byte[]> waiting = new HashMap<>();
 
-    LinkFiles(AssignmentFolder folder, Address address, Pages pages, Consumer<Text> log) {
+    LinkFiles(AssignmentFolder folder, Supplier<Address> address, Pages pages, Consumer<Text> log) {
         this.folder = folder;
         this.address = address;
         this.pages = pages;
@@ -41,10 +43,21 @@ final class LinkFiles {
                 && !Files.exists(links.folder().resolve(Server.LINKS))) {
             return;
         }
-        var list = new LinkList(links, address);
+        var list = new LinkList(links, address.get());
         replace(links.folder().resolve(Server.LINKS), list.csv()).ifPresent(log);
         replace(links.folder().resolve(Server.CARDS), list.cards(pages).getBytes(StandardCharsets.UTF_8))
                 .ifPresent(log);
+    }
+
+    /** For a new address. */
+    void rewrite(ServedFolder served) {
+        served.course().ifPresent(course -> write(course.links()));
+        served.assignments()
+                .forEach(assignment -> assignment
+                        .live()
+                        .current()
+                        .ifPresent(
+                                snapshot -> write(ClassLinks.of(assignment.folder(), snapshot, assignment.links()))));
     }
 
     /** Tries again, and says nothing: the teacher was told the first time. */

@@ -4,19 +4,17 @@ import io.javalin.Javalin;
 import io.javalin.compression.CompressionStrategy;
 import io.javalin.config.JavalinConfig;
 import io.javalin.config.SizeUnit;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
-import java.nio.channels.ServerSocketChannel;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import org.eclipse.jetty.server.HttpConnectionFactory;
-import org.eclipse.jetty.server.ServerConnector;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import vrubka.course.io.InputFile;
 import vrubka.course.roster.Roster;
 import vrubka.course.store.AssignmentFolder;
@@ -25,6 +23,9 @@ import vrubka.solver.text.InputException;
 import vrubka.solver.text.Language;
 import vrubka.solver.text.Text;
 import vrubka.web.database.DatabaseUnusable;
+import vrubka.web.desktop.Adapter;
+import vrubka.web.desktop.Desktop;
+import vrubka.web.desktop.Remembered;
 import vrubka.web.lti.Lti;
 import vrubka.web.pages.Address;
 import vrubka.web.pages.Pages;
@@ -43,6 +44,9 @@ public final class Server implements AutoCloseable {
     /** So that a newcomer's link is in the files soon, even if nobody asks for a page. */
     private static final int FOLDER_POLL_SECONDS = 2;
 
+    /** Listing the adapters is slow on Windows. */
+    private static final int NETWORK_POLL_SECONDS = 10;
+
     /**
      * How to serve.
      *
@@ -57,9 +61,16 @@ public final class Server implements AutoCloseable {
 
     private final InetSocketAddress socket;
     private final Address address;
+    private final Optional<Desktop> desktop;
     private final Optional<String> newSecret;
 
-    private Server(OpenParts parts, InetSocketAddress socket, Address address, Optional<String> newSecret) {
+    private Server(
+            OpenParts parts,
+            InetSocketAddress socket,
+            Address address,
+            Optional<Desktop> desktop,
+            Optional<String> newSecret) {
+        this.desktop = desktop;
         this.parts = parts;
         this.socket = socket;
         this.address = address;
@@ -73,9 +84,31 @@ public final class Server implements AutoCloseable {
      * @throws InputException if the folder, its database or the address cannot be used
      */
     public static Server start(Options options, Clock clock, Consumer<Text> log) {
+        return assembled(parts -> {
+            Optional<Address> published = options.baseUrl().map(Address::parse);
+            var connectors = new Connectors(parts.add(Ports.claim(options.host(), options.port())));
+            Address address = published.orElseGet(() -> Address.of(connectors.socket()));
+            return assemble(options, connectors, address, Optional.empty(), clock, log, parts);
+        });
+    }
+
+    /** Starts on the teacher's own computer, at the port and in the network that the folder remembers. */
+    public static Server startOnDesktop(
+            Path folder, Language language, Supplier<List<Adapter>> adapters, Clock clock, Consumer<Text> log) {
+        return assembled(parts -> {
+            Remembered remembered = Remembered.of(folder, folder.resolve(LINKS), log);
+            var connectors = new Connectors(parts.add(Ports.claimNear(remembered.port())));
+            Address own = Address.of(connectors.socket());
+            var desktop = new Desktop(folder, remembered, own, adapters, connectors, clock);
+            var options = new Options(folder, Desktop.LOOPBACK, remembered.port(), Optional.empty(), false, language);
+            return assemble(options, connectors, own, Optional.of(desktop), clock, log, parts);
+        });
+    }
+
+    private static Server assembled(Function<OpenParts, Server> assembly) {
         var parts = new OpenParts();
         try {
-            return assemble(options, clock, log, parts);
+            return assembly.apply(parts);
         } catch (RuntimeException failure) {
             parts.close();
             throw failure instanceof DatabaseUnusable database ? new InputException(database.reason()) : failure;
@@ -92,6 +125,11 @@ public final class Server implements AutoCloseable {
         return Address.of(socket).origin();
     }
 
+    /** Empty unless it was started on the desktop. */
+    public Optional<Desktop> desktop() {
+        return desktop;
+    }
+
     public boolean isLoopback() {
         return socket.getAddress().isLoopbackAddress();
     }
@@ -106,24 +144,39 @@ public final class Server implements AutoCloseable {
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // The poll ends with its executor.
-    private static Server assemble(Options options, Clock clock, Consumer<Text> log, OpenParts parts) {
-        Optional<Address> published = options.baseUrl().map(Address::parse);
-        ServerSocketChannel channel = Ports.claim(options.host(), options.port());
-        parts.add(channel);
-        var socket = new InetSocketAddress(
-                channel.socket().getInetAddress(), channel.socket().getLocalPort());
-        Address address = published.orElseGet(() -> Address.of(socket));
-
+    private static Server assemble(
+            Options options,
+            Connectors connectors,
+            Address address,
+            Optional<Desktop> desktop,
+            Clock clock,
+            Consumer<Text> log,
+            OpenParts parts) {
         var pages = new Pages();
-        var linkFiles = new LinkFiles(new AssignmentFolder(options.folder()), address, pages, log);
+        var linkFiles = new LinkFiles(
+                new AssignmentFolder(options.folder()),
+                () -> desktop.map(Desktop::address).orElse(address),
+                pages,
+                log);
         var folder = parts.add(new ServedFolder(options.folder(), clock, linkFiles::write, log));
 
         var lti = parts.add(new Lti(folder, address, clock, log));
         folder.host(lti);
         var jobs = parts.add(new Jobs(options.folder(), clock, log));
-        var site = new Site(folder, lti, jobs, pages, address, options.language(), published.isPresent(), clock, log);
+        var site = new Site(
+                folder,
+                lti,
+                jobs,
+                pages,
+                address,
+                desktop,
+                () -> linkFiles.rewrite(folder),
+                options.language(),
+                options.baseUrl().isPresent(),
+                clock,
+                log);
         Javalin http =
-                Javalin.create(config -> configure(config, site, channel)).start();
+                Javalin.create(config -> configure(config, site, connectors)).start();
         parts.add(http::stop);
         ScheduledExecutorService poll = Executors.newSingleThreadScheduledExecutor();
         poll.scheduleWithFixedDelay(folder::keepUp, 0, FOLDER_POLL_SECONDS, TimeUnit.SECONDS);
@@ -132,6 +185,10 @@ public final class Server implements AutoCloseable {
             poll.shutdown();
             poll.awaitTermination(1, TimeUnit.MINUTES);
         });
+        desktop.ifPresent(own -> {
+            own.begin();
+            poll.scheduleWithFixedDelay(own::keepUp, NETWORK_POLL_SECONDS, NETWORK_POLL_SECONDS, TimeUnit.SECONDS);
+        });
 
         // Last of all, so that no failure above can leave a secret that was never shown.
         Optional<String> secret =
@@ -139,10 +196,10 @@ public final class Server implements AutoCloseable {
                         ? Optional.of(Secret.fresh())
                         : Optional.empty();
         secret.map(Secret::hash).ifPresent(folder.settings()::setSecretHash);
-        return new Server(parts, socket, address, secret);
+        return new Server(parts, connectors.socket(), address, desktop, secret);
     }
 
-    private static void configure(JavalinConfig config, Site site, ServerSocketChannel channel) {
+    private static void configure(JavalinConfig config, Site site, Connectors connectors) {
         config.startup.showJavalinBanner = false;
         config.startup.showOldJavalinVersionWarning = false;
         config.startup.startupWatcherEnabled = false;
@@ -154,15 +211,7 @@ public final class Server implements AutoCloseable {
         config.jetty.multipartConfig.maxInMemoryFileSize(mostUploaded, SizeUnit.BYTES);
         // The text of an exercise is one field of a form with files.
         config.jetty.modifyServletContextHandler(handler -> handler.setMaxFormContentSize(InputFile.MEGABYTE));
-        config.jetty.addConnector((server, http) -> {
-            var connector = new ServerConnector(server, new HttpConnectionFactory(http));
-            try {
-                connector.open(channel);
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-            return connector;
-        });
+        config.jetty.addConnector(connectors::first);
         new Routes(site).addTo(config.routes);
     }
 }

@@ -33,13 +33,15 @@ public final class Main {
         // Set by vrubka.cmd, which may have had to start Java in another folder than the user's.
         String line = arguments.length == 0 ? System.getenv("VRUBKA_ARGUMENTS") : null;
         Path folder = Path.of(line == null ? HERE : Objects.requireNonNullElse(System.getenv("VRUBKA_FOLDER"), HERE));
-        System.exit(run(
+        int status = run(
                 line == null ? List.of(arguments) : WindowsCommandLine.split(line, folder),
                 folder,
                 Locale.getDefault(),
                 System.in,
                 new FileOutputStream(FileDescriptor.out),
-                new FileOutputStream(FileDescriptor.err)));
+                new FileOutputStream(FileDescriptor.err));
+        ClassArchive.orderIfWanted();
+        System.exit(status);
     }
 
     /** Runs one command as the process would, and returns its exit code. */

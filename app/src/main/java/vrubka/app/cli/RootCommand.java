@@ -27,7 +27,8 @@ import vrubka.solver.text.Language;
             RubricCommand.class,
             DefenceCommand.class,
             ExportCommand.class,
-            ServeCommand.class
+            ServeCommand.class,
+            OpenCommand.class
         })
 final class RootCommand {
     @Option(names = "--lang", paramLabel = "ru|en", scope = ScopeType.INHERIT)

@@ -53,6 +53,11 @@ final class ServeCommand implements Action {
             terminal.tell(MESSAGES.message("loopback"));
         }
         terminal.tell(MESSAGES.message("stop"));
+        return untilStopped(stop);
+    }
+
+    /** Waits for the process to end, or in a test for the thread to be interrupted. */
+    static int untilStopped(Runnable stop) {
         try {
             new CountDownLatch(1).await();
         } catch (InterruptedException e) {

@@ -64,6 +64,22 @@ final class Terminal {
                 : InputFile.of(file, mostBytes);
     }
 
+    /** What is typed up to Enter. Empty once the input has ended. */
+    Optional<String> readLine() {
+        var line = new StringBuilder();
+        try {
+            for (int next = in.read(); next != '\n'; next = in.read()) {
+                if (next < 0) {
+                    return Optional.empty();
+                }
+                line.append((char) next);
+            }
+        } catch (IOException closed) {
+            return Optional.empty();
+        }
+        return Optional.of(line.toString().strip());
+    }
+
     static boolean isStandardInput(Path file) {
         return file.toString().equals("-");
     }
@@ -99,12 +115,13 @@ final class Terminal {
 
     /** Only the launcher can tell whether standard error is a terminal; without it, Java's guess is taken. */
     @SuppressWarnings("SystemConsoleNull")
-    ProgressDisplay progress() {
+    static boolean isWatched() {
         String watched = System.getProperty("vrubka.terminal");
-        return new ProgressDisplay(
-                err::print,
-                watched == null ? System.console() != null : Boolean.parseBoolean(watched),
-                () -> tell(MESSAGES.message("stopped")));
+        return watched == null ? System.console() != null : Boolean.parseBoolean(watched);
+    }
+
+    ProgressDisplay progress() {
+        return new ProgressDisplay(err::print, isWatched(), () -> tell(MESSAGES.message("stopped")));
     }
 
     /** Reports the input that was passed over, and returns the exit code of the run. */

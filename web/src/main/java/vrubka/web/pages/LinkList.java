@@ -1,13 +1,6 @@
 package vrubka.web.pages;
 
-import com.google.zxing.EncodeHintType;
-import com.google.zxing.WriterException;
-import com.google.zxing.qrcode.decoder.ErrorCorrectionLevel;
-import com.google.zxing.qrcode.encoder.ByteMatrix;
-import com.google.zxing.qrcode.encoder.Encoder;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import vrubka.course.gradebook.GradebookFiles;
@@ -18,8 +11,6 @@ import vrubka.web.served.ClassLinks;
 
 /** The students' links for the teacher to give out: a table to mail from, and cards to print and cut. */
 public record LinkList(ClassLinks given, Address address) {
-    private static final int QUIET_ZONE = 4;
-
     /** The page of cards. */
     public record Cards(String title, List<Card> cards) {}
 
@@ -53,33 +44,7 @@ public record LinkList(ClassLinks given, Address address) {
 
     private Card card(Student student) {
         String link = link(student);
-        ByteMatrix modules = encode(link);
-        var path = new StringBuilder();
-        for (int y = 0; y < modules.getHeight(); y++) {
-            for (int x = 0; x < modules.getWidth(); x++) {
-                int start = x;
-                while (x < modules.getWidth() && modules.get(x, y) == 1) {
-                    x++;
-                }
-                if (x > start) {
-                    path.append("M" + (start + QUIET_ZONE) + " " + (y + QUIET_ZONE) + ".5h" + (x - start));
-                }
-            }
-        }
-        return new Card(
-                student.label(), student.person().group(), link, modules.getWidth() + 2 * QUIET_ZONE, path.toString());
-    }
-
-    private static ByteMatrix encode(String link) {
-        try {
-            // A host in Cyrillic letters would otherwise turn into question marks.
-            Map<EncodeHintType, String> hints =
-                    StandardCharsets.US_ASCII.newEncoder().canEncode(link)
-                            ? Map.of()
-                            : Map.of(EncodeHintType.CHARACTER_SET, "UTF-8");
-            return Encoder.encode(link, ErrorCorrectionLevel.M, hints).getMatrix();
-        } catch (WriterException e) {
-            throw new IllegalStateException("An address of bounded length fits a QR code", e);
-        }
+        var code = QrCode.of(link);
+        return new Card(student.label(), student.person().group(), link, code.size(), code.path());
     }
 }

@@ -24,6 +24,7 @@ public record PageWords(Language language, ZoneId zone) {
     /** No key is in two of them. */
     static final List<Bundle> BUNDLES = Stream.of(
                     "web",
+                    "desktop",
                     "work",
                     "attachments",
                     "uploads",

@@ -70,6 +70,7 @@ public record Routes(Site site) {
 
         new WeightRoutes(site, teacher).addTo(routes, top);
         new LinkRoutes(site, teacher).addTo(routes, top);
+        site.desktop().ifPresent(desktop -> new NetworkRoutes(site, teacher, desktop).addTo(routes, top));
         new MoodleRoutes(site, teacher).addTo(routes, top);
     }
 

@@ -134,7 +134,18 @@ final class TeacherGate {
     /** The frame of the page at this path under {@link #home}. */
     Frame frame(Visit visit, String title, String path, Optional<Frame.Notice> notice) {
         return new Frame(
-                title, site.address().root(), home(visit) + path, TeacherMenu.of(visit, top(), home(visit)), notice);
+                title,
+                site.address().root(),
+                home(visit) + path,
+                TeacherMenu.of(visit, top(), home(visit)),
+                notice,
+                NetworkRoutes.banner(visit, path));
+    }
+
+    /** Begins a session for one who has shown the secret or a ticket. */
+    void admit(Visit visit) {
+        setCookie(visit, sessions.begin().id());
+        visit.redirect(top());
     }
 
     private Route inAssignment(Route route) {
@@ -166,8 +177,7 @@ final class TeacherGate {
                         throw new Refusal(Refusal.Cause.WRONG_SECRET);
                     }
                     guesses.forgive(visit.client());
-                    setCookie(visit, sessions.begin().id());
-                    visit.redirect(top());
+                    admit(visit);
                 },
                 refusal -> askForSecret(visit, Optional.of(refusal)));
     }

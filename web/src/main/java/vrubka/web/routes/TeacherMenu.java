@@ -51,6 +51,9 @@ final class TeacherMenu {
             menu.addAll(links(visit, COURSE, top));
             menu.addAll(links(visit, FOLDER, top));
         }
+        if (visit.site().desktop().isPresent()) {
+            menu.addAll(links(visit, List.of(new Item("menu.network", NetworkRoutes.PATH)), top));
+        }
         return menu;
     }
 

@@ -28,6 +28,7 @@
 </header>
 <div id="notice" role="status"><@notice/></div>
 <main>
+<#if frame.banner??><p class="caution" id="banner">${frame.banner.text} <a href="${frame.banner.link.address}">${frame.banner.link.text}</a></p></#if>
 <#nested>
 </main>
 </body>

@@ -56,7 +56,8 @@
 <#macro links local>
 <#local top = content.frame.root + "/teacher">
 <@layout.card say("class.links")>
-<#if local><p class="caution">${say("class.local")}</p></#if>
+<#-- On the desktop the way to the network is a page, not an option. -->
+<#if local><p class="caution"><#if content.frame.banner??>${content.frame.banner.text} <a href="${content.frame.banner.link.address}">${content.frame.banner.link.text}</a><#else>${say("class.local")}</#if></p></#if>
 <p class="links"><a href="${top}/links.csv">${say("class.links-csv")}</a> <a href="${top}/cards">${say("class.cards")}</a></p>
 </@layout.card>
 </#macro>

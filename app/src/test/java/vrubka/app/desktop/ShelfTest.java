@@ -1,0 +1,56 @@
+package vrubka.app.desktop;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import vrubka.solver.text.Language;
+
+class ShelfTest {
+    @TempDir
+    Path home;
+
+    @ParameterizedTest
+    @CsvSource({
+        "Документы, Документы/Курсы Врубки",
+        "OneDriver/Documents, OneDriver/Documents/Курсы Врубки",
+        "OneDrive/Документы, Курсы Врубки",
+        "OneDrive - Университет/Documents, Курсы Врубки",
+        "YandexDisk/Документы, Курсы Врубки"
+    })
+    void aNewShelfIsAmongTheDocumentsUnlessACloudHasThem(String documents, String expected) {
+        assertThat(Shelf.find(new UserFolders(home, home.resolve(documents)), Language.RU)
+                        .root())
+                .isEqualTo(home.resolve(expected));
+    }
+
+    @Test
+    void coursesAreFoundAfterTheLanguageHasChangedAndACloudHasTakenThem() throws IOException {
+        Path documents = home.resolve("OneDrive/Документы");
+        Path course = Files.createDirectories(documents.resolve("Курсы Врубки/Осень"));
+        Files.createDirectories(home.resolve("Vrubka courses"));
+        var user = new UserFolders(home, documents);
+
+        assertThat(Shelf.find(user, Language.EN).courses()).containsExactly(course);
+        assertThat(user.isUnsafeForDatabase(course)).isTrue();
+    }
+
+    @Test
+    void theCourseLastOpenedIsFirstAndOtherFoldersAreLeftAlone() throws IOException {
+        var shelf = new Shelf(home);
+        Files.writeString(Files.createDirectory(home.resolve("Курс")).resolve("лекция.doc"), "");
+        Path spring = Files.createDirectory(home.resolve("Весна"));
+        Path autumn = home.resolve("Осень");
+        try (var window = new Window(autumn)) {
+            assertThat(window.findOther()).isEmpty();
+        }
+
+        assertThat(shelf.courses()).containsExactly(autumn, spring);
+        assertThat(shelf.vacant("Курс")).isEqualTo(home.resolve("Курс (2)"));
+    }
+}
