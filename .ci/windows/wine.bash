@@ -8,7 +8,7 @@ LENT='java\.(sql|naming|transaction\.xa|management|security\.sasl)|jdk\.unsuppor
 
 archive=${XDG_CACHE_HOME:-$HOME/.cache}/vrubka/windows-test/$RUNTIME_SHA256.tgz
 export WINEDEBUG=-all WINEDLLOVERRIDES='mscoree=;mshtml=;winemenubuilder.exe='
-export LC_ALL=C.UTF-8
+export LC_ALL=C.UTF-8 VRUBKA_CACHE=off
 unset DISPLAY WAYLAND_DISPLAY JAVA_TOOL_OPTIONS VRUBKA_JAVA_OPTIONS
 
 install_packages() {
@@ -59,6 +59,8 @@ set_up_wine() {
   fi
   timeout 180 wine winecfg -v win10 >"$scratch/out" 2>&1 </dev/null || { cat "$scratch/out" && return 1; }
   cp -rl "$2/c/." "$c"
+  # Wine links the documents and the like to this machine's own.
+  find "$c/users" -type l -delete -exec mkdir {} \;
   # Wine's own way to map the share \\server\share to a local folder.
   mkdir -p "$WINEPREFIX/dosdevices/unc/server" "$scratch/share"
   ln -s "$scratch/share" "$WINEPREFIX/dosdevices/unc/server/share"

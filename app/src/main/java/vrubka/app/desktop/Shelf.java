@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import vrubka.course.io.FileFaults;
 import vrubka.course.store.AssignmentFolder;
@@ -14,6 +15,9 @@ import vrubka.solver.text.Language;
 
 /** The folder that holds a teacher's courses, one in each sub-folder. */
 public record Shelf(Path root) {
+    /** What is hidden, and what a restore has set aside. */
+    private static final Pattern NO_COURSE = Pattern.compile("^\\.|-before-restore-\\d+$");
+
     /**
      * The one that exists, in either language and either place, so that courses never seem to vanish. A new one goes
      * among the documents, or beside them if they are no place for a database.
@@ -40,7 +44,8 @@ public record Shelf(Path root) {
             return List.of();
         }
         try (Stream<Path> children = Files.list(root)) {
-            return children.filter(child -> !child.getFileName().toString().startsWith("."))
+            return children.filter(child ->
+                            !NO_COURSE.matcher(child.getFileName().toString()).find())
                     .filter(child -> Files.isDirectory(child) && canBeServed(child))
                     .sorted(Comparator.comparingLong(Window::lastOpened)
                             .reversed()

@@ -122,7 +122,7 @@ class DesktopTest extends ServedTest {
         int port = URI.create(given).getPort();
         server.close();
         Teacher teacher;
-        try (var local = new ServerSocket(port, 1, InetAddress.getByName("127.0.0.1"));
+        try (var local = new ServerSocket(port, 1, InetAddress.getLoopbackAddress());
                 var outer = new ServerSocket(port, 1, InetAddress.getByName(WIFI.host()))) {
             teacher = open();
             assertThat(server.url()).doesNotEndWith(":" + local.getLocalPort());

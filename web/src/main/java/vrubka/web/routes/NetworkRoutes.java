@@ -32,7 +32,8 @@ record NetworkRoutes(Site site, TeacherGate gate, Desktop desktop) {
     /** Links that do not work are told of on every page; that they are not for phones yet, on the first ones. */
     static Optional<Frame.Banner> banner(Visit visit, String path) {
         Site site = visit.site();
-        if (site.desktop().isEmpty() || path.equals(PATH)) {
+        if (site.desktop().isEmpty()
+                || visit.http().path().startsWith(site.address().teacherPath() + PATH)) {
             return Optional.empty();
         }
         Desktop desktop = site.desktop().get();
