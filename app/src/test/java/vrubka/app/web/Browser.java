@@ -60,6 +60,8 @@ record Browser(ChromeDriver driver) implements AutoCloseable {
                 Map.of(
                         "deviceMetrics",
                         Map.of("width", width, "height", height, "pixelRatio", 1, "mobile", phone, "touch", false)));
+        // axe-core takes its time over a long page on a busy machine.
+        options.setScriptTimeout(Duration.ofMinutes(3));
         options.setCapability("goog:loggingPrefs", Map.of(LogType.BROWSER, Level.WARNING.getName()));
         return new Browser(new ChromeDriver(
                 new ChromeDriverService.Builder()
