@@ -106,7 +106,7 @@ record Printouts(
         try (var binder = new Binder(title)) {
             for (int from = 0; from < assignees.size(); from += BATCH) {
                 List<Assignee> batch = assignees.subList(from, Math.min(from + BATCH, assignees.size()));
-                for (Booklet booklet : Parallel.map(batch, print::apply)) {
+                for (Booklet booklet : Parallel.map(batch, print)) {
                     binder.add(booklet);
                 }
             }

@@ -43,8 +43,9 @@ final class Svg {
         long width = Math.round(bounds.width() + 2 * MARGIN);
         long height = Math.round(bounds.height() + 2 * MARGIN);
         out.append("<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"" + width + "\" height=\"" + height
-                + "\" viewBox=\"0 0 " + width + " " + height + "\" role=\"img\" aria-label=\""
-                + Html.escape(Run.plain(caption))
+                + "\" viewBox=\"0 0 " + width + " " + height +
+                // With no caption to stand for it, a screen reader is left to read its labels.
+                (caption.isBlank() ? "" : "\" role=\"img\" aria-label=\"" + Html.escape(Run.plain(caption)))
                 + "\" stroke-linejoin=\"round\" font-family=\"DejaVu Sans, Verdana, sans-serif\">");
     }
 

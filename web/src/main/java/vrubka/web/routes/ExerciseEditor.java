@@ -79,7 +79,10 @@ record ExerciseEditor(Site site, TeacherGate gate) {
         Optional<ExerciseDraft> kept = shelf().find(name);
         Optional<ExerciseDraft> source;
         if (name.isEmpty()) {
-            source = Optional.of(new ExerciseDraft("", ExerciseShelf.sample(visit.language()), Map.of()));
+            // Its first line speaks of the command.
+            String sample = ExerciseShelf.sample(visit.language());
+            source = Optional.of(new ExerciseDraft(
+                    "", visit.words().say("editor.sample") + sample.substring(sample.indexOf('\n')), Map.of()));
         } else if (asked.text("earlier").matches("\\d{1,6}")) {
             source = shelf().earlierVersion(name, Integer.parseInt(asked.text("earlier")));
         } else if (!asked.all("issued").isEmpty()) {

@@ -7,7 +7,7 @@
 <input type="hidden" name="base" value="${content.base}">
 <p><label for="name">${say("editor.name")}</label><input id="name" name="name" value="${content.name}" maxlength="60" autocomplete="off"></p>
 <label for="text">${say("editor.text")} <@layout.badge content.saved?then("good", "warn")>${say(content.saved?then("editor.saved", "editor.unsaved"))}</@layout.badge></label>
-<textarea id="text" name="text" wrap="off" spellcheck="false" autocapitalize="off"<#if !content.saved && content.name?has_content> data-unsaved</#if>>
+<textarea id="text" name="text" spellcheck="false" autocapitalize="off"<#if !content.saved && content.name?has_content> data-unsaved</#if>>
 ${content.text}</textarea>
 <p class="actions"><button class="quiet">${say("editor.try")}</button> <button name="save" value="on">${say("editor.save")}</button></p>
 <#if content.rival??>

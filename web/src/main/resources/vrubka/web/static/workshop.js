@@ -31,7 +31,12 @@
       text.scrollTop = text.scrollHeight * before.length / lines.length - text.clientHeight / 2;
     }));
     let sent = false;
-    text.form.addEventListener('submit', () => { sent = true; });
+    text.form.addEventListener('submit', () => {
+      sent = true;
+      sessionStorage.setItem('editor-scroll', text.scrollTop);
+    });
+    text.scrollTop = sessionStorage.getItem('editor-scroll') ?? 0;
+    sessionStorage.removeItem('editor-scroll');
     addEventListener('beforeunload', event => {
       if (!sent && (text.value !== text.defaultValue || 'unsaved' in text.dataset)) {
         event.preventDefault();
