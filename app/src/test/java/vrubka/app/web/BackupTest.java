@@ -6,16 +6,21 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.URI;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import vrubka.app.web.Workbench.Page;
+import vrubka.course.store.AssignmentFolder;
+import vrubka.course.store.Submissions;
 
 class BackupTest extends ServedTest {
     @Test
@@ -73,6 +78,52 @@ class BackupTest extends ServedTest {
         client.get(server.url() + ownLink).expect(200);
         assertThat(teacher().get("").expect(200).body()).contains("Растяжение");
         assertThat(lesson.root().toFile().list()).containsExactly("hw");
+    }
+
+    @Test
+    void aBackupMadeWhileAStudentHandsInHasWholeHandIns() throws IOException {
+        String link = serve("tension");
+        var bench = new Workbench(teacher());
+        client.press(link, "hand-in", lesson.fields(0, 1)).expect(303);
+        CompletableFuture<Void> student = CompletableFuture.runAsync(() -> IntStream.range(2, 20)
+                .forEach(factor ->
+                        client.press(link, "hand-in", lesson.fields(0, factor)).expect(303)));
+
+        byte[] zip = backup(bench);
+        student.join();
+        bench.form(upload(bench, zip), "#next").send();
+
+        long files = entries(zip).keySet().stream()
+                .filter(name -> name.matches("submissions/.*/\\d+\\.json"))
+                .count();
+        assertThat(new Submissions(new AssignmentFolder(lesson.folder()))
+                        .history(lesson.assignee(0).student()))
+                .isNotEmpty()
+                .hasSize((int) files);
+    }
+
+    @Test
+    void aFolderZippedByHandOnWindowsIsRestored() throws IOException {
+        String link = URI.create(serve("tension")).getPath();
+        Map<String, byte[]> files = entries(backup(new Workbench(teacher())));
+        files.remove("vrubka-backup.json");
+        var bytes = new ByteArrayOutputStream();
+        try (var out = new ZipOutputStream(bytes, Charset.forName("IBM866"))) {
+            for (Map.Entry<String, byte[]> file : files.entrySet()) {
+                out.putNextEntry(new ZipEntry("ДЗ 1/" + file.getKey()));
+                out.write(file.getValue());
+            }
+        }
+        lesson = new Lesson(Files.createDirectory(lesson.root().resolve("other")));
+        start();
+        var bench = new Workbench(teacher());
+
+        bench.form(upload(bench, bytes.toByteArray()), "#next").send();
+
+        assertThat(client.get(server.url() + link).expect(200).body()).contains("Образцова");
+        assertThat(lesson.folder()
+                        .resolve("students/" + lesson.assignee(0).student().id() + "/sheet.html"))
+                .exists();
     }
 
     @Test

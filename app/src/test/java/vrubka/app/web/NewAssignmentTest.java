@@ -2,6 +2,8 @@ package vrubka.app.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -10,6 +12,7 @@ import vrubka.course.deal.Forms;
 import vrubka.course.deal.Plan;
 import vrubka.course.deal.Teams;
 import vrubka.course.store.AssignmentFolder;
+import vrubka.course.term.CourseFolder;
 import vrubka.solver.text.Words;
 
 class NewAssignmentTest extends ServedTest {
@@ -25,7 +28,7 @@ class NewAssignmentTest extends ServedTest {
     void whatIsChosenIsIssuedAndADoubleClickIssuesItOnce() {
         Workbench.Form form = bench.form("/new")
                 .set("title", "ДЗ <1>")
-                .set("type", "tension", "bending")
+                .set("type", "resistance", "tension", "bending")
                 .set("form", "capacity")
                 .set("norms", "sp64-2023")
                 .set("teams", "2")
@@ -36,9 +39,9 @@ class NewAssignmentTest extends ServedTest {
 
         assertThat(places.get(0)).isEqualTo(places.get(1));
         assertThat(done.notice()).contains("«ДЗ <1>» создано. Студентов: 2");
-        assertThat(done.text("main")).contains("Образцова Анна");
+        assertThat(done.text("main")).contains("Образцова Анна", "в обычном виде: «Расчётное сопротивление древесины»");
         Plan plan = new AssignmentFolder(lesson.folder()).read().plan();
-        assertThat(plan.slotNames()).containsExactly("tension", "bending");
+        assertThat(plan.slotNames()).containsExactly("resistance", "tension", "bending");
         assertThat(plan.method().forms()).isEqualTo(Forms.CAPACITY);
         assertThat(Words.of(plan.method().norms())).isEqualTo("sp64-2023");
         assertThat(plan.teams()).isEqualTo(new Teams.OfSize(2));
@@ -54,10 +57,8 @@ class NewAssignmentTest extends ServedTest {
                 .send();
         assertThat(refused.notice()).contains("Отметьте хотя бы один");
 
-        // The work itself refuses this one: a truss has no printed rows.
-        Page failed = bench.form(refused, "#title").set("type", "timber-truss").send();
-        assertThat(failed.notice()).contains("Не получилось", "timber-truss");
-        Page again = bench.follow(failed, "#back");
+        Page again = bench.form(refused, "#title").set("type", "timber-truss").send();
+        assertThat(again.notice()).contains("нет таблицы", "ферма");
         assertThat(again.text("label[for=roster]")).contains("группа.txt");
         assertThat(again.html().select(":matchesOwn(^$)[checked]").eachAttr("name"))
                 .containsExactly("printed", "type");
@@ -80,6 +81,23 @@ class NewAssignmentTest extends ServedTest {
                 .startsWith("<svg");
         bench.teacher().get("/types/none.txt").expect(404);
         client.get(server.teacherUrl() + "/types/bending").expect(401);
+    }
+
+    @Test
+    void aCourseGetsOneAssignmentFromAFormSentTwice() throws IOException {
+        lesson = new Lesson(Files.createDirectory(lesson.root().resolve("term")));
+        Lesson.run(
+                "course",
+                "new",
+                lesson.folder(),
+                Files.writeString(lesson.root().resolve("c.txt"), Lesson.CLASS));
+        start();
+        Workbench.Form form = new Workbench(teacher()).form("/new").set("type", "tension");
+
+        atOnce(2, click -> form.send());
+        form.send();
+
+        assertThat(new CourseFolder(lesson.folder()).read().assignments()).hasSize(1);
     }
 
     @Test

@@ -63,7 +63,8 @@ final class BankPage extends FormPage {
             List<Task> tasks = dealt.stream().distinct().toList();
             Exporting.Result result = new Exporting(own.catalogue(), language, job)
                     .moodle(tasks, job.folder().resolve("bank.xml"), limit);
-            var warnings = new ArrayList<Text>(method.formNotice(slots).stream().toList());
+            var warnings = new ArrayList<Text>(
+                    method.formNotice(slots).map(PickedTasks::reworded).stream().toList());
             warnings.addAll(Generating.flaws(slots, dealt, own.catalogue()));
             warnings.addAll(result.notices());
             return Outcome.of(PageWords.message(

@@ -7,6 +7,7 @@ import vrubka.web.pages.Frame;
 import vrubka.web.pages.PageWords;
 import vrubka.web.security.Sessions;
 import vrubka.web.served.Refusal;
+import vrubka.web.served.ServedAssignment;
 import vrubka.web.served.Snapshot;
 import vrubka.web.workshop.Job;
 
@@ -45,12 +46,12 @@ abstract class FormPage {
     final void send(Visit visit, Sessions.Session session) {
         var form = new Filled(visit.http().formParamMap());
         visit.attempt(
-                () -> new JobRoutes(site, gate).start(visit, title(), path(), () -> work(visit, form)),
+                () -> new JobRoutes(site, gate).start(visit, title(visit), path(), () -> work(visit, form)),
                 refusal -> show(visit, session, form, Optional.of(refusal)));
     }
 
     final void show(Visit visit, Sessions.Session session, Filled form, Optional<Frame.Notice> notice) {
-        Frame frame = gate.frame(visit, visit.words().plain(title()), path(), notice);
+        Frame frame = gate.frame(visit, visit.words().plain(title(visit)), path(), notice);
         visit.page(name, view(visit, frame, session.csrf(), form));
     }
 
@@ -58,7 +59,12 @@ abstract class FormPage {
         return visit.served().live().current().orElseThrow(() -> new Refusal(Refusal.Cause.NOT_FOUND));
     }
 
-    private Text title() {
-        return PageWords.message(name + ".title");
+    /** In a course, with the assignment that the page is about. */
+    private Text title(Visit visit) {
+        Text own = PageWords.message(name + ".title");
+        return visit.assignment().flatMap(ServedAssignment::name).isPresent()
+                ? PageWords.message(
+                        "job.about", own, snapshot(visit).assignment().title())
+                : own;
     }
 }

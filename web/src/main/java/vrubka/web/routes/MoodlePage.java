@@ -58,7 +58,7 @@ final class MoodlePage extends FormPage {
             case "percent" -> Optional.of(GradeAs.PERCENT);
             case "mark" -> Optional.of(GradeAs.MARK);
             case "maximum" -> Optional.of(GradeAs.outOf(form.text("maximum")));
-            default -> Optional.empty();
+            default -> form.given("maximum").map(GradeAs::outOf);
         };
         Optional<InputFile> worksheet = new Uploads(visit)
                 .files("worksheet").stream().findFirst().map(file -> Uploads.read(file, TableFile.MAX_BYTES));

@@ -105,7 +105,8 @@ final class NewAssignmentPage extends FormPage {
     }
 
     private static Outcome issued(Issuing.Result result, Settings settings, String address) {
-        var warnings = new ArrayList<Text>(result.warnings());
+        var warnings = new ArrayList<Text>(
+                result.warnings().stream().map(PickedTasks::reworded).toList());
         settings.own().files().forEach(file -> warnings.addAll(file.written().disagreements()));
         return Outcome.of(PageWords.message("new.done", result.assignment().title(), result.joined()))
                 .warning(warnings)

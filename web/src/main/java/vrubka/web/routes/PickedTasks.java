@@ -7,11 +7,16 @@ import vrubka.course.deal.Method;
 import vrubka.course.deal.Teams;
 import vrubka.course.exercise.ExerciseShelf;
 import vrubka.course.settings.Settings;
+import vrubka.solver.calc.Glossary;
+import vrubka.solver.calc.TaskType;
 import vrubka.solver.norms.Norms;
 import vrubka.solver.task.Revision;
 import vrubka.solver.text.InputException;
 import vrubka.solver.text.Language;
+import vrubka.solver.text.Message;
+import vrubka.solver.text.Text;
 import vrubka.solver.text.Words;
+import vrubka.templates.catalogue.Catalogue;
 import vrubka.web.pages.Filled;
 import vrubka.web.pages.PageWords;
 
@@ -23,7 +28,34 @@ record PickedTasks(Filled form, ExerciseShelf shelf) {
         if (form.all("type").isEmpty()) {
             throw unusable("type");
         }
+        List<String> withoutRows = form.all("type").stream()
+                .filter(name ->
+                        Catalogue.BUILT_IN.find(name).flatMap(TaskType::table).isEmpty())
+                .toList();
+        if (printed() && !withoutRows.isEmpty()) {
+            throw new InputException(PageWords.message("pick.no-rows", titles(withoutRows)));
+        }
         return form.all("type");
+    }
+
+    /** A use case's warning, with the tasks called as this form calls them. */
+    static Text reworded(Text warning) {
+        return warning instanceof Message message
+                        && message.key().equals("no-such-form")
+                        && message.arguments().get(1) instanceof List<?> names
+                ? PageWords.message("pick.no-such-form", titles(names))
+                : warning;
+    }
+
+    private static List<Text> titles(List<?> names) {
+        return names.stream()
+                .map(Object::toString)
+                .map(name -> Catalogue.BUILT_IN
+                        .find(name)
+                        .map(type -> Glossary.of(type).title())
+                        .orElse(language -> name))
+                .map(title -> PageWords.message("pick.quoted", title))
+                .toList();
     }
 
     boolean printed() {
