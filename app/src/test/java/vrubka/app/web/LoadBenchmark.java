@@ -10,6 +10,7 @@ import java.net.HttpURLConnection;
 import java.net.Proxy;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -23,6 +24,7 @@ import java.util.concurrent.Phaser;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -44,6 +46,8 @@ import vrubka.web.database.Database;
 class LoadBenchmark {
     private static final int STUDENTS = 300;
     private static final String TASKS = "tension,bending,notch-joint";
+    private static final int ASSIGNMENTS = 10;
+    private static final int RELOADS = 5;
     private static final int CHECKS_IN_A_ROW = 10;
     private static final int LONGEST_PAUSE_MILLISECONDS = 4000;
     private static final int TIMEOUT_MILLISECONDS = 60_000;
@@ -106,6 +110,44 @@ class LoadBenchmark {
                     .containsOnly(CHECKS_IN_A_ROW + 1);
         }
         System.out.println("After SIGKILL, every check and hand-in is there.");
+    }
+
+    @Test
+    void aTeacherOpensACourseOfTenAssignments(@TempDir Path root) throws IOException {
+        var lesson = new Lesson(root);
+        String names = IntStream.range(0, STUDENTS)
+                .mapToObj(n -> "Студент" + (char) ('а' + n / 20) + (char) ('а' + n % 20) + "ов Иван\n")
+                .collect(Collectors.joining());
+        Lesson.run("course", "new", lesson.folder(), Files.writeString(root.resolve("class.txt"), names));
+        for (int number = 1; number <= ASSIGNMENTS; number++) {
+            Path homework = lesson.folder().resolve("hw" + number);
+            Lesson.run("issue", "--tasks", TASKS, "--out", homework);
+            Path inbox = Files.createDirectory(root.resolve("in" + number));
+            for (Assignee assignee : new AssignmentFolder(homework).read().assignees()) {
+                Files.writeString(
+                        inbox.resolve(assignee.student().id() + ".json"),
+                        Lesson.submission(assignee, assignee.student().id().hashCode() % 2 == 0 ? 1 : 1.3));
+            }
+            Lesson.run("grade", homework, inbox);
+        }
+        try (ServerProcess server = ServerProcess.start(lesson)) {
+            Teacher teacher = Teacher.signIn(server.url(), server.secret());
+            for (String page : List.of("", "/a/hw1")) {
+                var times = new ArrayList<Long>();
+                Duration before = processorTime(server);
+                while (times.size() < RELOADS) {
+                    long start = System.nanoTime();
+                    assertThat(teacher.get(page).expect(200).body()).contains("Сдали работу: 300 из 300");
+                    times.add(TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start));
+                }
+                System.out.printf(
+                        Locale.ROOT,
+                        "/teacher%-8s times %s ms  server CPU %d ms each%n",
+                        page,
+                        times,
+                        processorTime(server).minus(before).toMillis() / RELOADS);
+            }
+        }
     }
 
     /** Each has another wrong answer in every task, so none is a repeat and each needs a diagnosis. */
