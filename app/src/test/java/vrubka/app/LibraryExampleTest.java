@@ -21,7 +21,7 @@ import vrubka.solver.Solver;
 class LibraryExampleTest {
     @Test
     void printsWhatTheDocsSay(@TempDir Path folder) throws IOException, InterruptedException {
-        String page = Files.readString(Path.of("../docs/library.md"));
+        String page = Files.readString(Path.of("../docs/maintainer/library.md"));
         Path source = Files.writeString(folder.resolve("Example.java"), block(page, "java"));
         String classPath = Stream.of(Solver.class, Grader.class, JsonParser.class, Nullable.class)
                 .map(type -> Path.of(URI.create(type.getProtectionDomain()

@@ -21,7 +21,7 @@ class AuthorsGuideTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"exercises.md", "exercises.ru.md"})
+    @ValueSource(strings = {"author/exercises.md", "author/exercises.ru.md"})
     void everyExampleLoadsAndItsControlLinesAgree(String guide) throws IOException {
         for (String picture : List.of("scheme.png", "схема.png")) {
             try (var out = Files.newOutputStream(folder.resolve(picture))) {
@@ -38,7 +38,7 @@ class AuthorsGuideTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"exercises.md", "exercises.ru.md"})
+    @ValueSource(strings = {"author/exercises.md", "author/exercises.ru.md"})
     void theCommandsRun(String guide) throws IOException {
         for (String line : blocks(guide, "sh").get(0).lines().toList()) {
             List<String> words =

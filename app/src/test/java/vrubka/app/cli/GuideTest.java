@@ -18,7 +18,7 @@ class GuideTest {
     private static final Pattern NAMED_FILE = Pattern.compile("`((?:teacher/|gradebook)[\\w.-]+)`");
 
     @ParameterizedTest
-    @ValueSource(strings = {"teacher-guide.md", "teacher-guide.ru.md"})
+    @ValueSource(strings = {"teacher/terminal.md", "teacher/terminal.ru.md"})
     void takesTheExampleClassThroughATerm(String guide, @TempDir Path folder) throws IOException {
         String text = Files.readString(Path.of("../docs", guide));
         List<String> commands =

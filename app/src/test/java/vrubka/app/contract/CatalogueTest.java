@@ -15,7 +15,7 @@ import vrubka.solver.calc.TaskType;
 /** The catalogue in the docs cannot drift from the code. {@code -Ddocs.rewrite} writes it and its pictures again. */
 @DisabledIfSystemProperty(named = "types", matches = ".+")
 class CatalogueTest {
-    private static final Path PAGE = Path.of("../docs/types.md");
+    private static final Path PAGE = Path.of("../docs/teacher/types.md");
 
     @BeforeAll
     static void rewriteIfAsked() throws IOException {
