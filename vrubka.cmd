@@ -22,26 +22,27 @@ chcp 65001 >nul <nul
 
 rem A double click, or a folder dropped on this file, stands for the command "open".
 rem Explorer starts cmd for this very file, and unlike PowerShell leaves a space after its name.
-set "SELF=%~nx0"
-setlocal EnableDelayedExpansion
 set "DESKTOP="
+setlocal EnableDelayedExpansion
 set "STARTED=!CMDCMDLINE!"
+setlocal DisableDelayedExpansion
 rem Wine has no such variable.
-if not defined STARTED set "STARTED=%SELF%' '"
-set STARTED=!STARTED:"='!#
-if "!STARTED:%SELF%' =!"=="!STARTED!" goto decided
-set "GIVEN=#!VRUBKA_ARGUMENTS!"
-set GIVEN=!GIVEN:"=!
-if "!GIVEN: =!"=="#" goto clicked
-set "GIVEN=!GIVEN:~2!"
-if not "!GIVEN:~1,2!"==":\" if not "!GIVEN:~0,2!"=="\\" goto decided
-if exist "!GIVEN!" set "DESKTOP=yes"
+if not defined STARTED set "STARTED=vrubka.cmd' '"
+rem Without their quotes, and cut short, these two are safe to compare.
+set "STARTED=%STARTED:"='%#"
+set "STARTED=%STARTED:~0,2000%"
+set "GIVEN=#%VRUBKA_ARGUMENTS:"=%"
+set "GIVEN=%GIVEN:~0,2000%"
+if "%STARTED:vrubka.cmd' =%"=="%STARTED%" goto decided
+if "%GIVEN: =%"=="#" goto clicked
+if not "%GIVEN:~3,2%"==":\" if not "%GIVEN:~2,2%"=="\\" goto decided
+if exist "%GIVEN:~2%" set "DESKTOP=yes"
 goto decided
 :clicked
-if not "!STARTED:%SELF%' '#=!"=="!STARTED!" set "DESKTOP=yes"
-if not "!STARTED:%SELF%' #=!"=="!STARTED!" set "DESKTOP=yes"
+if not "%STARTED:vrubka.cmd' '#=%"=="%STARTED%" set "DESKTOP=yes"
+if not "%STARTED:vrubka.cmd' #=%"=="%STARTED%" set "DESKTOP=yes"
 :decided
-endlocal & set "DESKTOP=%DESKTOP%"
+endlocal & endlocal & set "DESKTOP=%DESKTOP%"
 if not defined DESKTOP goto find
 set VRUBKA_ARGUMENTS=open %*
 title Vrubka

@@ -15,6 +15,11 @@ has_printed() {
   return 1
 }
 
+stop_jobs() {
+  jobs -p | xargs -r kill 2>/dev/null || true
+  wait
+}
+
 fetch() { curl --silent --noproxy '*' --max-time 120 --fail-with-body "$@"; }
 
 # Writes a program that stands for the browser: it adds each address to the file of its own name with .log.

@@ -110,12 +110,10 @@ public final class ClassArchive {
 
     private static Process start(Path folder, String... arguments) throws IOException {
         var command = new ArrayList<String>();
-        if (new File("/usr/bin/nice").canExecute()) {
-            command.add("/usr/bin/nice");
-        }
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData"));
-        command.addAll(List.of("-cp", jar().getPath()));
+        // The user's next command is left the other cores.
+        command.addAll(List.of("-XX:ActiveProcessorCount=1", "-cp", jar().getPath()));
         command.addAll(List.of(arguments));
         return new ProcessBuilder(command)
                 .directory(folder.toFile())
