@@ -54,9 +54,9 @@ class MoodleScoresTest extends MoodleTest {
         handInUnchecked(link, answers(0, 1));
         Lesson.run("override", lesson.folder(), "Примеров", "40");
         enter(BORIS, "1");
-        assertThat(gradesNow()).isEmpty();
-        assertThat(moodle.services.replies).isEmpty();
-        assertThat(teacher.get("/lti").body()).contains("скрыты от студентов: 2.");
+        awaitGrades(Map.of("1/4", 40.0));
+        assertThat(gradesNow()).containsOnlyKeys("1/4");
+        assertThat(teacher.get("/lti").body()).contains("скрыты от студентов: 1.");
 
         teacher.setTerms("released", "on");
         awaitGrades(Map.of("1/3", 100.0, "1/4", 40.0));

@@ -1,5 +1,6 @@
 package vrubka.course.store;
 
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -141,6 +142,11 @@ public record Submissions(AssignmentFolder folder) {
     /** A value that is equal for as long as the student's history is the same, and far cheaper to read. */
     public Record version(Student student) {
         return receipts(student);
+    }
+
+    /** The file that {@link #version} is read from. */
+    public Path versionFile(Student student) {
+        return folder.root().resolve(path(student, RECEIPTS));
     }
 
     private Receipts receipts(Student student) {

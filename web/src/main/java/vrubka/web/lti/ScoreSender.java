@@ -128,7 +128,8 @@ public final class ScoreSender {
                     () -> offer.served().actions().entry(variant.get()).score();
             Optional<Double> found = score.get();
             // Read again, since the leave to show it must be for this very score and not for a later one.
-            return found.isEmpty() || (offer.served().release().showsScore(variant.get()) && found.equals(score.get()))
+            return found.isEmpty()
+                            || (offer.served().release().publishesScore(variant.get()) && found.equals(score.get()))
                     ? new Wanted.Grade(found.map(exact -> Math.round(exact * 100) / 100.0))
                     : Wanted.Kept.HIDDEN;
         } catch (InputException damage) {

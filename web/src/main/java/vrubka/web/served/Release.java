@@ -44,12 +44,20 @@ public final class Release {
 
     /** Whether the student may be told their score: where it is no check beyond the limit, and the teacher's once released. */
     public boolean showsScore(ServedVariant variant) {
+        return terms.of(variant).released()
+                || (served.actions().entry(variant).rulings().isEmpty() && givesNothingAway(variant));
+    }
+
+    /** Whether the score may go to a gradebook that the student can see. The teacher's own total tells of no answer. */
+    public boolean publishesScore(ServedVariant variant) {
+        return terms.of(variant).released()
+                || served.actions().entry(variant).override().isPresent()
+                || givesNothingAway(variant);
+    }
+
+    private boolean givesNothingAway(ServedVariant variant) {
         StudentTerms own = terms.of(variant);
-        if (own.released()) {
-            return true;
-        }
-        if (served.marking().solve(variant.tasks()).stream().anyMatch(OpenQuestions::in)
-                || !served.actions().entry(variant).rulings().isEmpty()) {
+        if (served.marking().solve(variant.tasks()).stream().anyMatch(OpenQuestions::in)) {
             return false;
         }
         boolean open = own.isOpen(terms.now());

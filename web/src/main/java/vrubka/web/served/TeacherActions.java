@@ -41,15 +41,14 @@ import vrubka.solver.text.Text;
 
 /** The teacher's use cases, the same that the commands run. */
 public final class TeacherActions {
-    private static final int REMEMBERED = 1000;
-
     /** All that a line of the gradebook depends on. */
     private record Line(Assignee assignee, StoredMarks storedMarks, Record handIns, Rulings rulings) {}
 
     private record Stored(Assignee assignee, Record handIns) {}
 
-    private final RecentValues<Stored, Counting> countings = new RecentValues<>(REMEMBERED);
-    private final RecentValues<Line, GradebookLine> lines = new RecentValues<>(REMEMBERED);
+    private final LatestValues<Stored, Counting> countings = new LatestValues<>();
+    private final LatestValues<Line, GradebookLine> lines = new LatestValues<>();
+    private final LatestValues<String, Record> versions = new LatestValues<>();
     private final AssignmentFolder folder;
     private final FolderWriter writer;
     private final Clock clock;
@@ -119,8 +118,9 @@ public final class TeacherActions {
     /** Asked for at every keystroke of the student's, so it is read only when their hand-ins change. */
     public Counting counting(ServedVariant variant) {
         return countings.get(
-                new Stored(variant.assignee(), new Submissions(folder).version(variant.student())),
-                stored -> Counting.read(storedMarks(variant), variant.assignee()));
+                variant.id(),
+                new Stored(variant.assignee(), version(variant.student())),
+                () -> Counting.read(storedMarks(variant), variant.assignee()));
     }
 
     /** In the order received. */
@@ -175,6 +175,13 @@ public final class TeacherActions {
         writer.run(() -> new Assessing(folder, total -> {}).mark(variant.id(), change));
     }
 
+    private Record version(Student student) {
+        var submissions = new Submissions(folder);
+        return FileStamps.settled(submissions.versionFile(student))
+                .map(stamp -> versions.get(student.id(), stamp, () -> submissions.version(student)))
+                .orElseGet(() -> submissions.version(student));
+    }
+
     private StoredMarks storedMarks(ServedVariant variant) {
         return new StoredMarks(
                 folder,
@@ -184,11 +191,8 @@ public final class TeacherActions {
 
     private GradebookLine entry(Assignee assignee, StoredMarks storedMarks, Rulings rulings) {
         return lines.get(
-                new Line(
-                        assignee,
-                        storedMarks.about(assignee.student()),
-                        new Submissions(folder).version(assignee.student()),
-                        rulings),
-                line -> storedMarks.of(assignee, rulings));
+                assignee.student().id(),
+                new Line(assignee, storedMarks.about(assignee.student()), version(assignee.student()), rulings),
+                () -> storedMarks.of(assignee, rulings));
     }
 }
