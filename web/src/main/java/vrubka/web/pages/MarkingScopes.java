@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import vrubka.course.gradebook.StepNames;
 import vrubka.grader.marking.MarkingRules;
 import vrubka.solver.calc.Glossary;
 import vrubka.solver.calc.Line;
@@ -40,8 +39,7 @@ public record MarkingScopes(List<OfTask> tasks, List<String> others, Map<String,
             var steps = new LinkedHashMap<String, Text>();
             own.forEach(sheet -> sheet.form()
                     .forEach(question -> steps.computeIfAbsent(
-                            type.name() + "." + question.key(),
-                            scope -> StepNames.full(Glossary.of(sheet), question.key()))));
+                            type.name() + "." + question.key(), scope -> step(Glossary.of(sheet), question.key()))));
             Glossary glossary = Glossary.of(type);
             tasks.add(new OfTask(type.name(), glossary.title(), steps));
             Stream.of(
@@ -65,6 +63,12 @@ public record MarkingScopes(List<OfTask> tasks, List<String> others, Map<String,
                 .sorted()
                 .toList();
         return new MarkingScopes(tasks, others, mistakes);
+    }
+
+    /** With its markup, so that a page can set the symbol's index. */
+    private static Text step(Glossary glossary, String key) {
+        return language ->
+                (glossary.meaning(key).in(language) + " " + glossary.symbol(key).in(language)).strip();
     }
 
     /** Every scope, with its name in full. */

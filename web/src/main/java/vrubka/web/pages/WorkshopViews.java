@@ -4,16 +4,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import vrubka.solver.text.Text;
+import vrubka.templates.typeset.Html;
 
 /** What the forms about one assignment show. In each, {@code typed} gives a field's text by its name. */
 public final class WorkshopViews {
     private WorkshopViews() {}
 
     /** A value of a field, or a field itself, with the words for it. */
-    public record Named(String key, String name) {
+    public record Named(String key, String name, Html typeset) {
+        public Named(String key, String name) {
+            this(key, name, new Html(Html.escape(name)));
+        }
+
         static List<Named> of(Map<String, Text> names, PageWords words) {
             return names.entrySet().stream()
-                    .map(entry -> new Named(entry.getKey(), words.plain(entry.getValue())))
+                    .map(entry -> new Named(
+                            entry.getKey(),
+                            words.plain(entry.getValue()),
+                            Html.of(entry.getValue().in(words.language()))))
                     .toList();
         }
     }

@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
@@ -17,6 +18,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import vrubka.course.io.FileFaults;
+import vrubka.course.io.InputFile;
 import vrubka.course.io.Trees;
 import vrubka.course.store.AssignmentFolder;
 import vrubka.solver.text.Bundle;
@@ -31,6 +33,7 @@ public final class Jobs implements AutoCloseable {
     static final Bundle MESSAGES = new Bundle("workshop");
 
     private static final int REMEMBERED = 20;
+    private static final long LARGE = 100L * InputFile.MEGABYTE;
     private static final Duration KEPT = Duration.ofHours(12);
     private static final Duration PATIENCE = Duration.ofMinutes(1);
 
@@ -83,10 +86,20 @@ public final class Jobs implements AutoCloseable {
         Instant oldest = clock.instant().minus(KEPT);
         for (Job job : new ArrayList<>(known.values())) {
             if (job.endsWithin(Duration.ZERO)
-                    && (known.size() >= REMEMBERED || job.ordered().isBefore(oldest))) {
+                    && (known.size() >= REMEMBERED
+                            || isLarge(job)
+                            || job.ordered().isBefore(oldest))) {
                 forget(job);
             }
         }
+    }
+
+    /** Backups would fill the disk, so a large file is kept only until the next job. */
+    private static boolean isLarge(Job job) {
+        return job.outcome().map(Outcome::files).orElse(List.of()).stream()
+                        .mapToLong(file -> file.toFile().length())
+                        .sum()
+                > LARGE;
     }
 
     private void forget(Job job) {

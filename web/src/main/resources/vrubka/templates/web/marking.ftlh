@@ -1,7 +1,7 @@
 <#import "layout.ftlh" as layout>
 <#import "workshop.ftlh" as workshop>
 <#macro row scope>
-<tr><th scope="row">${scope.name}</th>
+<tr><th scope="row">${scope.typeset}</th>
 <#list ["weight", "tolerance"] as what><td><input name="${what}:${scope.key}" value="${workshop.typed(what + ":" + scope.key)}" inputmode="decimal" autocomplete="off" aria-label="${say("marking.column." + what)}: ${scope.name}"<#if what == "weight"> placeholder="1"</#if>></td></#list></tr>
 </#macro>
 <#macro rows heading scopes>
@@ -39,7 +39,7 @@
 </@layout.card>
 <@layout.card say("marking.accept")>
 <details<#if content.mistakes?filter(mistake -> workshop.typed("accept:" + mistake.key)?has_content)?size gt 0> open</#if>><summary>${say("marking.accept.advice")}</summary>
-<#list content.mistakes as mistake><@workshop.tick "accept:" + mistake.key, mistake.name/></#list>
+<#list content.mistakes as mistake><@workshop.tick "accept:" + mistake.key, mistake.typeset/></#list>
 </details>
 </@layout.card>
 <p class="actions send"><button>${say("marking.preview")}</button></p>
