@@ -66,8 +66,11 @@ final class Handouts {
         boolean anyChanged = !unchanged.equals(new HashSet<>(assignees));
 
         var jobs = new ArrayList<Runnable>();
-        jobs.add(() -> write("teacher/key.html", anyChanged, () -> documents.key(title, variants)));
-        jobs.add(() -> write("teacher/variants.html", anyChanged, () -> documents.variants(title, variants)));
+        // One after the other: side by side, each would solve every task.
+        jobs.add(() -> {
+            write("teacher/key.html", anyChanged, () -> documents.key(title, variants));
+            write("teacher/variants.html", anyChanged, () -> documents.variants(title, variants));
+        });
         jobs.add(() -> new PaperTables(folder).write(before, assignment, documents::solve, transaction));
         if (tables == TablePlace.HANDOUT) {
             jobs.add(() -> write(TABLES, anyChanged, () -> documents.handout(title, variants)));
