@@ -87,6 +87,6 @@ restart_wine() {
 
 # Runs a line as if typed in cmd, in the current folder. Its output must go to a file: Wine's services keep a pipe open.
 typed() {
-  env "${locale[@]}" JAVA_HOME="${TEST_JAVA:-C:\\jre}" VRUBKA_JAVA_OPTIONS="${TEST_OPTIONS:--Xbootclasspath/a:C:\\lent.jar}" LINE="$1" \
+  env "${locale[@]}" JAVA_HOME="${TEST_JAVA:-C:\\jre}" VRUBKA_JAVA_OPTIONS='-Xbootclasspath/a:C:\lent.jar' LINE="$1" \
     timeout "180" wine cmd /c 'C:\typed.cmd' 2>&1 </dev/null
 }

@@ -49,7 +49,7 @@ public final class ClassArchive {
         try {
             if (named != null && isWanted(Path.of(named))) {
                 // Some Javas could not be told the folder's name in an argument.
-                start(Files.createDirectories(Path.of(named)), ClassArchive.class.getName());
+                start(Files.createDirectories(Path.of(named)), jar().toPath(), ClassArchive.class.getName());
             }
         } catch (IOException | InvalidPathException e) {
             // The next run tries again.
@@ -87,7 +87,11 @@ public final class ClassArchive {
         Path draft = work.resolve(ARCHIVE);
         discard(work);
         Process run = start(
-                Files.createDirectory(work), "-XX:ArchiveClassesAtExit=" + ARCHIVE, WarmUpRun.class.getName(), "run");
+                Files.createDirectory(work),
+                plainlyNamedJar(folder),
+                "-XX:ArchiveClassesAtExit=" + ARCHIVE,
+                WarmUpRun.class.getName(),
+                "run");
         try {
             if (!run.waitFor(MOST_MINUTES, TimeUnit.MINUTES) || run.exitValue() != 0) {
                 throw new IOException("The warm-up run failed");
@@ -108,12 +112,30 @@ public final class ClassArchive {
         }
     }
 
-    private static Process start(Path folder, String... arguments) throws IOException {
+    /**
+     * Java 17 archives nothing of a jar whose path has a space or a Cyrillic letter. It takes a hard link for the same
+     * jar, so one is kept beside the archive where that can be done.
+     */
+    private static Path plainlyNamedJar(Path folder) {
+        Path jar = jar().toPath();
+        if (!jar.toUri().toASCIIString().contains("%")) {
+            return jar;
+        }
+        try {
+            Path link = folder.resolve("program.jar");
+            Files.deleteIfExists(link);
+            return Files.createLink(link, jar.toRealPath());
+        } catch (IOException | UnsupportedOperationException otherDisk) {
+            return jar;
+        }
+    }
+
+    private static Process start(Path folder, Path jar, String... arguments) throws IOException {
         var command = new ArrayList<String>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData"));
         // The user's next command is left the other cores.
-        command.addAll(List.of("-XX:ActiveProcessorCount=1", "-cp", jar().getPath()));
+        command.addAll(List.of("-XX:ActiveProcessorCount=1", "-cp", jar.toString()));
         command.addAll(List.of(arguments));
         return new ProcessBuilder(command)
                 .directory(folder.toFile())

@@ -14,7 +14,7 @@ public enum Platform {
     OTHER("xdg-open");
 
     /** An opener that still runs by then is the browser itself. */
-    private static final int PATIENCE_SECONDS = 5;
+    private static final int OPENER_SECONDS = 5;
 
     private final String opener;
 
@@ -30,21 +30,26 @@ public enum Platform {
     /** Opens the address in the program that {@code BROWSER} names, or else the usual one. False if neither did. */
     public boolean browse(String url) {
         return Optional.ofNullable(System.getenv("BROWSER"))
-                        .filter(own -> run(List.of(own), url))
+                        .filter(own -> open(List.of(own), url))
                         .isPresent()
-                || run(List.of(opener.split(" ", -1)), url);
+                || open(List.of(opener.split(" ", -1)), url);
     }
 
-    private static boolean run(List<String> program, String url) {
+    private static boolean open(List<String> program, String url) {
         var command = new ArrayList<>(program);
         command.add(url);
+        return run(command, OPENER_SECONDS);
+    }
+
+    /** False if the program cannot be started, or fails within this time. */
+    static boolean run(List<String> command, int seconds) {
         try {
             Process process = new ProcessBuilder(command)
                     .redirectOutput(Redirect.DISCARD)
                     .redirectError(Redirect.DISCARD)
                     .start();
             process.getOutputStream().close();
-            return !process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS) || process.exitValue() == 0;
+            return !process.waitFor(seconds, TimeUnit.SECONDS) || process.exitValue() == 0;
         } catch (IOException missing) {
             return false;
         } catch (InterruptedException e) {

@@ -6,7 +6,6 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import javax.swing.filechooser.FileSystemView;
 
 /** The user's own folder and their documents, which may be named in any language and lie anywhere. */
 public record UserFolders(Path home, Path documents) {
@@ -23,7 +22,7 @@ public record UserFolders(Path home, Path documents) {
                 .orElseGet(() -> System.getProperty("user.home")));
         return new UserFolders(
                 home,
-                (windows ? askWindows() : askXdg(home))
+                (windows ? WindowsDocuments.find() : askXdg(home))
                         .or(() -> Optional.of(home.resolve("Documents")))
                         .filter(Files::isDirectory)
                         .orElse(home));
@@ -44,16 +43,6 @@ public record UserFolders(Path home, Path documents) {
             return folder.toRealPath();
         } catch (IOException notYet) {
             return folder.toAbsolutePath();
-        }
-    }
-
-    /** The shell knows where the folder has been moved to. */
-    private static Optional<Path> askWindows() {
-        try {
-            return Optional.of(Path.of(
-                    FileSystemView.getFileSystemView().getDefaultDirectory().getPath()));
-        } catch (RuntimeException | LinkageError | InternalError noShell) {
-            return Optional.empty();
         }
     }
 

@@ -30,6 +30,17 @@ class ShelfTest {
     }
 
     @Test
+    void theRegistrysNameOfTheDocumentsIsReadInBothForms() {
+        // %U%\Док in UTF-16, broken over two lines.
+        String expandable =
+                "\"Personal\"=hex(2):25,00,55,00,25,00,5c,00,\\\r\n  14,04,3e,04,3a,04,00,00\r\n\"Recent\"=\"a\"";
+        assertThat(WindowsDocuments.in(expandable, name -> "C:\\Users\\" + name))
+                .contains("C:\\Users\\U\\Док");
+        assertThat(WindowsDocuments.in("\"Personal\"=\"D:\\\\Мои документы\"\r\n", name -> name))
+                .contains("D:\\Мои документы");
+    }
+
+    @Test
     void coursesAreFoundAfterTheLanguageHasChangedAndACloudHasTakenThem() throws IOException {
         Path documents = home.resolve("OneDrive/Документы");
         Path course = Files.createDirectories(documents.resolve("Курсы Врубки/Осень"));
