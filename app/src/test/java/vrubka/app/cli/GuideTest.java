@@ -37,12 +37,16 @@ class GuideTest {
         assertThat(NAMED_FILE
                         .matcher(text)
                         .results()
-                        .map(name -> folder.resolve("out/hw1").resolve(name.group(1))))
+                        .map(name -> folder.resolve("out/autumn/hw1").resolve(name.group(1))))
                 .hasSizeGreaterThan(5)
                 .allSatisfy(file -> assertThat(file).isNotEmptyFile());
-        assertThat(folder.resolve("out/hw1/gradebook.csv"))
+        assertThat(folder.resolve("out/autumn/hw1/gradebook.csv"))
                 .content(StandardCharsets.UTF_8)
                 .containsPattern("Абрамова.*;85;");
+        // 85 for the first homework, of weight 2, and 30 % of 85 for the drawing of the second.
+        assertThat(folder.resolve("out/autumn/gradebook.csv"))
+                .content(StandardCharsets.UTF_8)
+                .containsPattern("Абрамова.*;85;25,5;65,2;");
         assertThat(folder.resolve("out/bank.xml")).isNotEmptyFile();
     }
 
