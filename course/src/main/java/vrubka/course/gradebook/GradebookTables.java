@@ -3,7 +3,10 @@ package vrubka.course.gradebook;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -13,6 +16,7 @@ import vrubka.course.gradebook.GradebookTable.Heading;
 import vrubka.course.gradebook.GradebookTable.Label;
 import vrubka.course.inbox.Problem;
 import vrubka.course.roster.Student;
+import vrubka.grader.marking.Status;
 import vrubka.grader.marking.StepMark;
 import vrubka.grader.marking.TaskMark;
 import vrubka.grader.marking.WorkMark;
@@ -28,8 +32,21 @@ import vrubka.solver.text.Words;
 import vrubka.templates.Markup;
 
 /** Lays a gradebook out as tables in one language. */
-record GradebookTables(Gradebook book, Language language) {
+final class GradebookTables {
     private static final int ANSWER_FIGURES = 4;
+
+    private final Gradebook book;
+    private final Language language;
+
+    /** A few hundred texts fill all the rows of steps. */
+    private final Map<String, String> withoutMarkup = new HashMap<>();
+
+    private final Map<Status, Label> statuses = new EnumMap<>(Status.class);
+
+    GradebookTables(Gradebook book, Language language) {
+        this.book = book;
+        this.language = language;
+    }
 
     /** A row a student. */
     GradebookTable summary() {
@@ -211,11 +228,13 @@ record GradebookTables(Gradebook book, Language language) {
                                         ? new Label("")
                                         : new Amount(Numbers.round(question.number(), figures(question.number()))),
                 new Label(verdict ? "" : plain(question.anyUnit().symbol())),
-                new Label(say("step." + Words.of(step.status()))),
+                statuses.computeIfAbsent(step.status(), status -> new Label(say("step." + Words.of(status)))),
                 new Amount(step.credit()),
-                new Label(step.mistakes().stream()
-                        .map(mistake -> plain(glossary.name(mistake)))
-                        .collect(Collectors.joining("; "))));
+                step.mistakes().isEmpty()
+                        ? GradebookTable.EMPTY
+                        : new Label(step.mistakes().stream()
+                                .map(mistake -> plain(glossary.name(mistake)))
+                                .collect(Collectors.joining("; "))));
     }
 
     /** Whole digits are never rounded away. */
@@ -265,6 +284,6 @@ record GradebookTables(Gradebook book, Language language) {
     }
 
     private String plain(Text text) {
-        return Markup.plain(text.in(language));
+        return withoutMarkup.computeIfAbsent(text.in(language), Markup::plain);
     }
 }

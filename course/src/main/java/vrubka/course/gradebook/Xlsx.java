@@ -2,7 +2,6 @@ package vrubka.course.gradebook;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.channels.SeekableByteChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
@@ -11,60 +10,44 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.zip.Deflater;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.dhatim.fastexcel.Range;
-import org.dhatim.fastexcel.StyleSetter;
-import org.dhatim.fastexcel.Workbook;
-import org.dhatim.fastexcel.Worksheet;
-import vrubka.course.io.Scratch;
 
-/** Writes tables as the sheets of a workbook. The same tables give the same bytes. */
+/**
+ * Writes tables as the sheets of a workbook. The same tables give the same bytes. A library that keeps a model of the
+ * cells is too slow here: a class has some 70 000 rows of steps, which are written again at every change.
+ */
 final class Xlsx {
-    /** Excel's limit is 32 767. */
-    private static final int LONGEST_TEXT = 32_000;
+    static final String MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
+    static final String DECLARATION = "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n";
 
-    /** Rows are styled and written out so many at a time, so that a sheet of any length fits in memory. */
-    private static final int BLOCK = 1000;
-
-    /** Two lines, since LibreOffice does not fit a row to its text. */
-    private static final int HEADING_POINTS = 32;
-
+    private static final String PACKAGE = "http://schemas.openxmlformats.org/package/2006";
+    private static final String RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+    private static final String CONTENT = "application/vnd.openxmlformats-";
     private static final LocalDateTime NO_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
+    private static final int LONGEST_NAME = 31;
 
-    private enum Look {
-        NONE,
-        NUMBER,
-        TEXT,
-        LONG_TEXT;
+    /** A sheet that has been written, with its last cell as {@code $K$70001}. */
+    private record Sheet(String name, String corner) {}
 
-        void apply(Range cells) {
-            StyleSetter style = cells.style().verticalAlignment("top");
-            if (this != NUMBER) {
-                // The text format keeps «=1+1» text even after the cell is edited; long text shows as ### under it.
-                style.format(this == TEXT ? "@" : "General").wrapText(true);
-            }
-            style.set();
-        }
+    private final ZipOutputStream zip;
+    private final XlsxCells cells = new XlsxCells();
+    private final List<Sheet> sheets = new ArrayList<>();
+
+    private Xlsx(ZipOutputStream zip) {
+        this.zip = zip;
     }
 
-    private Xlsx() {}
-
     static void write(String title, List<GradebookTable> tables, OutputStream out) throws IOException {
-        // The steps of a large class come to tens of megabytes even when packed.
-        try (SeekableByteChannel stamped = Scratch.holding(scratch -> {
-            try (var workbook = new Workbook(scratch, "vrubka", "1.0")) {
-                workbook.properties().setTitle(storable(title));
-                workbook.setCompressionLevel(Deflater.BEST_SPEED);
-                for (GradebookTable table : tables) {
-                    fill(workbook.newWorksheet(table.name()), table);
-                }
+        try (var zip = new ZipOutputStream(out)) {
+            zip.setLevel(Deflater.BEST_SPEED);
+            var workbook = new Xlsx(zip);
+            for (GradebookTable table : tables) {
+                workbook.add(table);
             }
-        })) {
-            copyWithoutTimes(stamped, out);
+            workbook.finish(title);
         }
     }
 
@@ -78,115 +61,97 @@ final class Xlsx {
         }
     }
 
-    private static void fill(Worksheet sheet, GradebookTable table) throws IOException {
-        int last = table.headings().size() - 1;
-        for (int column = 0; column <= last; column++) {
-            GradebookTable.Heading heading = table.headings().get(column);
-            sheet.value(0, column, heading.text());
-            sheet.width(column, heading.width());
-            sheet.style(0, column)
-                    .bold()
-                    .fillColor("E8E8E8")
-                    .wrapText(true)
-                    .verticalAlignment("top")
-                    .set();
-        }
-        sheet.rowHeight(0, HEADING_POINTS);
-        sheet.freezePane(1, 1);
-        sheet.repeatRows(0);
-        sheet.pageOrientation("landscape");
-        sheet.setFitToPage(true);
-        sheet.fitToHeight((short) 0);
-        int written = 1;
-        var block = new ArrayList<List<GradebookTable.Cell>>();
-        for (Iterator<List<GradebookTable.Cell>> rows = table.rows().iterator(); rows.hasNext(); ) {
-            block.add(rows.next());
-            if (block.size() == BLOCK || !rows.hasNext()) {
-                for (int column = 0; column <= last; column++) {
-                    put(sheet, written, column, block);
-                }
-                sheet.flush();
-                written += block.size();
-                block.clear();
-            }
-        }
-        sheet.setAutoFilter(0, 0, written - 1, last);
-        sheet.finish();
+    /** A table that is too long for a sheet goes on in another. */
+    private void add(GradebookTable table) throws IOException {
+        Iterator<List<GradebookTable.Cell>> rows = table.rows().iterator();
+        do {
+            begin("xl/worksheets/sheet" + (sheets.size() + 1) + ".xml");
+            String corner = new XlsxSheet(table.headings(), cells, zip).write(rows);
+            sheets.add(new Sheet(freeName(table.name()), corner));
+        } while (rows.hasNext());
     }
 
-    /** One column of a block. Like cells are styled together, which is many times quicker. */
-    private static void put(Worksheet sheet, int top, int column, List<List<GradebookTable.Cell>> block) {
-        int start = top;
-        Look look = Look.NONE;
-        for (int row = top; row <= top + block.size(); row++) {
-            Look next = row < top + block.size()
-                    ? put(sheet, row, column, block.get(row - top).get(column))
-                    : Look.NONE;
-            if (next != look) {
-                if (look != Look.NONE) {
-                    look.apply(sheet.range(start, column, row - 1, column));
-                }
-                start = row;
-                look = next;
+    private String freeName(String wanted) {
+        String allowed = wanted.replaceAll("[/\\\\?*\\[\\]:]|^'|'$|^$", "-");
+        for (int number = 1; ; number++) {
+            String ending = number == 1 ? "" : " " + number;
+            String name = allowed.substring(0, Math.min(allowed.length(), LONGEST_NAME - ending.length())) + ending;
+            if (sheets.stream().noneMatch(sheet -> sheet.name().equalsIgnoreCase(name))) {
+                return name;
             }
         }
     }
 
-    private static Look put(Worksheet sheet, int row, int column, GradebookTable.Cell cell) {
-        if (cell instanceof GradebookTable.Amount amount) {
-            sheet.value(row, column, amount.number());
-            return Look.NUMBER;
+    private void finish(String title) throws IOException {
+        var listed = new StringBuilder();
+        var names = new StringBuilder();
+        var relations = new StringBuilder();
+        var types = new StringBuilder();
+        for (int i = 0; i < sheets.size(); i++) {
+            String name = XlsxCells.escaped(sheets.get(i).name());
+            String quoted = "'" + name.replace("'", "''") + "'!";
+            String id = "sheet" + (i + 1);
+            listed.append("<sheet name=\"" + name + "\" sheetId=\"" + (i + 1) + "\" r:id=\"" + id + "\"/>");
+            names.append("<definedName name=\"_xlnm._FilterDatabase\" localSheetId=\"" + i + "\" hidden=\"1\">" + quoted
+                    + "$A$1:" + sheets.get(i).corner() + "</definedName>"
+                    + "<definedName name=\"_xlnm.Print_Titles\" localSheetId=\"" + i + "\">" + quoted
+                    + "$1:$1</definedName>");
+            relations.append(relation(id, RELATIONS + "/worksheet", "worksheets/" + id + ".xml"));
+            types.append(type("worksheets/" + id, "worksheet"));
         }
-        if (cell instanceof GradebookTable.Time time) {
-            sheet.value(row, column, time.time());
-            sheet.style(row, column)
-                    .format(Times.pattern(time.language()).toLowerCase(Locale.ROOT))
-                    .verticalAlignment("top")
-                    .set();
-            return Look.NONE;
-        }
-        if (cell instanceof GradebookTable.Field) {
-            return Look.TEXT;
-        }
-        if (cell instanceof GradebookTable.Label label && !label.text().isEmpty()) {
-            sheet.value(row, column, storable(label.text()));
-            return label.text().length() < 255 ? Look.TEXT : Look.LONG_TEXT;
-        }
-        return Look.NONE;
+        part("xl/sharedStrings.xml", cells.sharedStrings());
+        part("xl/styles.xml", XlsxCells.styles());
+        part(
+                "xl/workbook.xml",
+                "<workbook xmlns=\"" + MAIN + "\" xmlns:r=\"" + RELATIONS + "\"><workbookPr date1904=\"false\"/>"
+                        + "<bookViews><workbookView activeTab=\"0\"/></bookViews><sheets>" + listed
+                        + "</sheets><definedNames>" + names + "</definedNames></workbook>");
+        relations(
+                "xl/_rels/workbook.xml.rels",
+                relations
+                        + relation("strings", RELATIONS + "/sharedStrings", "sharedStrings.xml")
+                        + relation("styles", RELATIONS + "/styles", "styles.xml"));
+        part(
+                "docProps/core.xml",
+                "<cp:coreProperties xmlns:cp=\"" + PACKAGE + "/metadata/core-properties\""
+                        + " xmlns:dc=\"http://purl.org/dc/elements/1.1/\"><dc:title>" + XlsxCells.escaped(title)
+                        + "</dc:title><dc:creator>vrubka</dc:creator></cp:coreProperties>");
+        relations(
+                "_rels/.rels",
+                relation("book", RELATIONS + "/officeDocument", "xl/workbook.xml")
+                        + relation("core", PACKAGE + "/relationships/metadata/core-properties", "docProps/core.xml"));
+        part(
+                "[Content_Types].xml",
+                "<Types xmlns=\"" + PACKAGE + "/content-types\">"
+                        + "<Default Extension=\"rels\" ContentType=\"" + CONTENT + "package.relationships+xml\"/>"
+                        + "<Default Extension=\"xml\" ContentType=\"application/xml\"/>"
+                        + "<Override PartName=\"/docProps/core.xml\" ContentType=\"" + CONTENT
+                        + "package.core-properties+xml\"/>"
+                        + type("workbook", "sheet.main") + type("sharedStrings", "sharedStrings")
+                        + type("styles", "styles") + types + "</Types>");
     }
 
-    private static String storable(String text) {
-        String clipped = text.length() > LONGEST_TEXT ? text.substring(0, LONGEST_TEXT) + "…" : text;
-        // Hardly any text needs the pattern, which is dear to run on every cell.
-        for (int i = 0; i < clipped.length(); i++) {
-            if (Character.isISOControl(clipped.charAt(i)) || clipped.charAt(i) >= Character.MIN_SURROGATE) {
-                return clipped.replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]", " ");
-            }
-        }
-        return clipped;
+    private static String relation(String id, String type, String target) {
+        return "<Relationship Id=\"" + id + "\" Type=\"" + type + "\" Target=\"" + target + "\"/>";
     }
 
-    /** The library stamps the workbook with the present moment. */
-    private static void copyWithoutTimes(SeekableByteChannel workbook, OutputStream target) throws IOException {
-        try (ZipFile in = ZipFile.builder().setSeekableByteChannel(workbook).get();
-                var out = new ZipArchiveOutputStream(target)) {
-            for (ZipArchiveEntry part : Collections.list(in.getEntries())) {
-                var entry = new ZipArchiveEntry(part.getName());
-                entry.setTime(NO_TIME.atZone(ZoneId.systemDefault()).toInstant().toEpochMilli());
-                entry.setMethod(part.getMethod());
-                if (part.getName().equals("docProps/core.xml")) {
-                    out.putArchiveEntry(entry);
-                    out.write(new String(in.getInputStream(part).readAllBytes(), StandardCharsets.UTF_8)
-                            .replaceFirst("<dcterms:created[^>]*>[^<]*</dcterms:created>", "")
-                            .getBytes(StandardCharsets.UTF_8));
-                    out.closeArchiveEntry();
-                } else {
-                    entry.setCrc(part.getCrc());
-                    entry.setSize(part.getSize());
-                    entry.setCompressedSize(part.getCompressedSize());
-                    out.addRawArchiveEntry(entry, in.getRawInputStream(part));
-                }
-            }
-        }
+    private static String type(String part, String type) {
+        return "<Override PartName=\"/xl/" + part + ".xml\" ContentType=\"" + CONTENT + "officedocument.spreadsheetml."
+                + type + "+xml\"/>";
+    }
+
+    private void relations(String name, String relations) throws IOException {
+        part(name, "<Relationships xmlns=\"" + PACKAGE + "/relationships\">" + relations + "</Relationships>");
+    }
+
+    private void part(String name, String xml) throws IOException {
+        begin(name);
+        zip.write((DECLARATION + xml).getBytes(StandardCharsets.UTF_8));
+    }
+
+    private void begin(String name) throws IOException {
+        var entry = new ZipEntry(name);
+        entry.setTimeLocal(NO_TIME);
+        zip.putNextEntry(entry);
     }
 }
