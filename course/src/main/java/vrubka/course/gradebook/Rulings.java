@@ -1,5 +1,6 @@
 package vrubka.course.gradebook;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -42,12 +43,15 @@ public record Rulings(List<Ruling> all) {
                 .collect(Collectors.joining(" | "));
     }
 
-    /** With this in place of whatever was set for the same thing. */
+    /** With this in place of whatever was set for the same thing. The order is that in which they are stored. */
     public Rulings with(Ruling ruling) {
         Rulings others = without(old -> (old instanceof PartOverride before && ruling instanceof PartOverride part)
                 ? before.isFor(part.task(), part.step())
                 : old.getClass() == ruling.getClass());
-        return new Rulings(Stream.concat(others.all.stream(), Stream.of(ruling)).toList());
+        return new Rulings(Stream.concat(others.all.stream(), Stream.of(ruling))
+                .sorted(Comparator.comparingInt(
+                        each -> each instanceof ScoreOverride ? 0 : each instanceof MarkOverride ? 1 : 2))
+                .toList());
     }
 
     public Rulings without(Predicate<Ruling> withdrawn) {
