@@ -70,11 +70,16 @@ record Desk(Path root, Path assignment) {
         return submission;
     }
 
-    /** Every file of the assignment's folder with its bytes, to tell whether anything was changed. */
+    Path cache() {
+        return assignment().resolve(".vrubka/cache");
+    }
+
+    /** Every file of the assignment's folder but the cache, with its bytes, to tell whether anything was changed. */
     Map<String, String> snapshot() throws IOException {
         var files = new TreeMap<String, String>();
         try (Stream<Path> paths = Files.walk(assignment())) {
-            for (Path file : paths.filter(Files::isRegularFile).toList()) {
+            for (Path file : paths.filter(path -> Files.isRegularFile(path) && !path.startsWith(cache()))
+                    .toList()) {
                 files.put(
                         assignment().relativize(file).toString().replace('\\', '/'),
                         Files.readString(file, StandardCharsets.ISO_8859_1));

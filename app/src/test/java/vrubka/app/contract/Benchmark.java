@@ -73,6 +73,8 @@ final class Benchmark {
             time("pdf-" + students, runs, () -> issue(students, "bending", "pdf", assignment));
             time("all-" + students, Math.min(runs, 3), () -> issue(students, allTypes(), "html", assignment));
             time("grade-" + students, runs, () -> grade(students));
+            time("late-" + students, runs, () -> late(students));
+            time("override-" + students, runs, () -> override(students));
         }
     }
 
@@ -130,6 +132,25 @@ final class Benchmark {
             writeHomework(inbox.resolve(assignee.student().id() + ".json"), assignee, random);
         }
         return List.of("grade", assignment.toString(), inbox.toString());
+    }
+
+    /** Everybody else has been graded. */
+    private List<String> late(int students) throws IOException, InterruptedException {
+        grade(students);
+        Path inbox = scratch.resolve("inbox");
+        Path late = Files.move(inbox.resolve(firstStudent() + ".json"), scratch.resolve("late.json"));
+        launch(List.of("grade", issued.toString(), inbox.toString()));
+        return List.of("grade", assignment.toString(), late.toString());
+    }
+
+    private List<String> override(int students) throws IOException, InterruptedException {
+        grade(students);
+        launch(List.of("grade", issued.toString(), scratch.resolve("inbox").toString()));
+        return List.of("override", assignment.toString(), firstStudent(), "77");
+    }
+
+    private String firstStudent() {
+        return new AssignmentFolder(issued).read().assignees().get(0).student().id();
     }
 
     private List<String> check() throws IOException, InterruptedException {
@@ -192,12 +213,16 @@ final class Benchmark {
         }
     }
 
-    /** The files alone: grading reads none of the sheets in the folders, which run to gigabytes. */
+    /** Without the sheets and solutions: grading reads none of them, and they run to gigabytes. */
     private static void copy(Path from, Path to) throws IOException {
         Files.createDirectory(to);
         try (Stream<Path> files = Files.list(from)) {
-            for (Path file : files.filter(Files::isRegularFile).toList()) {
-                Files.copy(file, to.resolve(file.getFileName()));
+            for (Path file : files.toList()) {
+                if (Files.isRegularFile(file)) {
+                    Files.copy(file, to.resolve(file.getFileName()));
+                } else if (!file.endsWith("students") && !file.endsWith("solutions")) {
+                    copy(file, to.resolve(file.getFileName()));
+                }
             }
         }
     }

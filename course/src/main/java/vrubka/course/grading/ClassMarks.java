@@ -3,6 +3,7 @@ package vrubka.course.grading;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import vrubka.course.deal.Assignee;
@@ -31,11 +32,14 @@ public final class ClassMarks {
     private final Map<Student, History> changed = new ConcurrentHashMap<>();
     private final Map<String, Rulings> rulings;
     private final Map<Student, Problem> damage = new ConcurrentHashMap<>();
+    private final ResultCache cache;
+    private final Map<Student, ResultCache.Keyed> results = new ConcurrentHashMap<>();
     private List<Problem> rejected;
 
     public ClassMarks(Assignment assignment, StoredMarks storedMarks) {
         this.assignment = assignment;
         this.storedMarks = storedMarks;
+        this.cache = new ResultCache(storedMarks);
         this.rulings = new Overrides(storedMarks.folder()).read();
         this.rejected = new Rejections(storedMarks.folder()).read(students());
     }
@@ -74,10 +78,23 @@ public final class ClassMarks {
     /** To be called once: a changed history is let go, to make room for a large class's marks. */
     MarkedWork mark(Assignee assignee) {
         Student student = assignee.student();
-        History history = Optional.ofNullable(changed.remove(student))
-                .or(() -> stored(student))
-                .orElse(History.EMPTY);
-        return MarkedWork.of(assignee, history, rulings.getOrDefault(student.id(), Rulings.NONE), storedMarks);
+        Rulings own = rulings.getOrDefault(student.id(), Rulings.NONE);
+        ResultCache.Keyed result = Optional.ofNullable(changed.remove(student))
+                .map(history -> cache.mark(assignee, history, own))
+                .or(() -> cache.find(assignee, own))
+                .orElseGet(() -> cache.mark(assignee, stored(student).orElse(History.EMPTY), own));
+        results.put(student, result);
+        return result.marked();
+    }
+
+    /** The fingerprint of all that this result was marked from. */
+    String key(MarkedWork marked) {
+        return Objects.requireNonNull(results.get(marked.assignee().student())).key();
+    }
+
+    /** Caches what had to be marked. It comes last, so that the cache never takes room which the run needs. */
+    void keep() {
+        Parallel.forEach(List.copyOf(results.values()), cache::keep);
     }
 
     public List<MarkedWork> markAll(Runnable step) {

@@ -1,5 +1,6 @@
 package vrubka.course.grading;
 
+import java.util.List;
 import java.util.Optional;
 import vrubka.course.gradebook.Gradebook;
 import vrubka.course.store.Assignment;
@@ -8,14 +9,14 @@ import vrubka.course.store.Transaction;
 import vrubka.solver.text.Language;
 import vrubka.templates.Documents;
 
-/** Makes pages about the stored work. No file is changed. */
+/** Makes pages about the stored work. No file is changed, but for the cache. */
 public record Reporting(AssignmentFolder folder) {
     /** The class report. */
     public String report(Language language) {
         try (Transaction transaction = folder.begin()) {
             Assignment assignment = folder.read();
             ClassMarks marks = marks(assignment);
-            return MarkedWork.report(assignment.title(), marks.listed(marks.markAll(() -> {})))
+            return MarkedWork.report(assignment.title(), listed(marks))
                     .html(documents(assignment, language, transaction), language);
         }
     }
@@ -24,7 +25,7 @@ public record Reporting(AssignmentFolder folder) {
     public Gradebook gradebook() {
         try (Transaction ignored = folder.begin()) {
             ClassMarks marks = marks(folder.read());
-            return marks.gradebook(marks.listed(marks.markAll(() -> {})));
+            return marks.gradebook(listed(marks));
         }
     }
 
@@ -36,6 +37,12 @@ public record Reporting(AssignmentFolder folder) {
                     .mark(Assignees.find(who, assignment))
                     .feedback(assignment.title(), documents(assignment, language, transaction));
         }
+    }
+
+    private static List<MarkedWork> listed(ClassMarks marks) {
+        List<MarkedWork> results = marks.markAll(() -> {});
+        marks.keep();
+        return marks.listed(results);
     }
 
     private ClassMarks marks(Assignment assignment) {

@@ -1,9 +1,15 @@
 package vrubka.course.grading;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import vrubka.course.cache.Fingerprint;
+import vrubka.course.deal.Plan;
+import vrubka.course.exercise.ExerciseFile;
 import vrubka.course.gradebook.Gradebook;
 import vrubka.course.gradebook.GradebookFiles;
 import vrubka.course.gradebook.GradebookLine;
@@ -12,6 +18,7 @@ import vrubka.course.io.Progress;
 import vrubka.course.roster.Student;
 import vrubka.course.store.AssignmentFolder;
 import vrubka.course.store.Transaction;
+import vrubka.solver.calc.Glossary;
 import vrubka.solver.text.Bundle;
 import vrubka.solver.text.Language;
 import vrubka.solver.text.Text;
@@ -23,7 +30,7 @@ public record ResultFiles(AssignmentFolder folder, Transaction transaction, Prog
     private static final String FOR_MOODLE = "gradebook-moodle.csv";
     private static final Bundle MESSAGES = new Bundle("grade");
 
-    /** Marks the class, writes the files and commits, with this student alone among the graded. */
+    /** Marks whatever has changed, writes the files that it shows in and commits, with this student alone among the graded. */
     public Grading.Result commit(ClassMarks marks, Student changed) {
         return commit(
                 marks, Optional.empty(), List.of(), entry -> entry.student().equals(changed));
@@ -32,40 +39,65 @@ public record ResultFiles(AssignmentFolder folder, Transaction transaction, Prog
     /** The same with templates that take the place of the assignment's, and with the warnings so far. */
     public Grading.Result commit(
             ClassMarks marks, Optional<Templates> templates, List<Text> earlier, Predicate<GradebookLine> graded) {
-        Language language = marks.assignment().plan().language();
-        var documents = new Documents(
-                language,
-                folder.templates(templates, transaction),
-                marks.assignment().plan().catalogue());
+        Plan plan = marks.assignment().plan();
+        Language language = plan.language();
+        Templates used = folder.templates(templates, transaction);
+        var documents = new Documents(language, used, plan.catalogue());
         int steps = 2 * marks.assignment().assignees().size();
         Runnable step = () -> progress.advance(steps);
         List<MarkedWork> results = marks.markAll(step);
         List<MarkedWork> listed = marks.listed(results);
         Gradebook gradebook = marks.gradebook(listed);
 
+        String title = gradebook.title();
+        List<String> keys = listed.stream().map(marks::key).toList();
+        String look = Fingerprint.of(title, language, used.own(), pictures(plan));
+        var files = new CurrentFiles(folder, transaction);
+
         // The workbook goes first, since one thread writes it while the others do the rest.
         var outputs = new ArrayList<Runnable>();
-        outputs.add(() -> transaction.stream(Grading.GRADEBOOK, out -> GradebookFiles.xlsx(gradebook, language, out)));
-        outputs.add(() -> transaction.write(
-                Grading.REPORT, MarkedWork.report(gradebook.title(), listed).html(documents, language)));
+        outputs.add(() -> files.write(
+                Grading.GRADEBOOK,
+                Fingerprint.of(title, language, keys, columns(gradebook), gradebook.problems(), gradebook.withdrawn()),
+                out -> GradebookFiles.xlsx(gradebook, language, out)));
+        outputs.add(() -> files.write(
+                Grading.REPORT,
+                Fingerprint.of(look, keys),
+                text(() -> MarkedWork.report(title, listed).html(documents, language))));
         results.forEach(marked -> outputs.add(() -> {
-            writeFeedback(marked, gradebook.title(), documents);
+            String page = "feedback/" + marked.assignee().student().id() + ".html";
+            if (marked.entry().isGraded()) {
+                files.write(
+                        page,
+                        Fingerprint.of(look, marks.key(marked)),
+                        text(() -> marked.feedback(title, documents).orElseThrow()));
+            } else {
+                transaction.remove(page);
+            }
             step.run();
         }));
         Parallel.forEach(outputs, Runnable::run);
         var warnings = new ArrayList<>(earlier);
         warnings.addAll(writeCsv(gradebook, language));
         transaction.commit();
+        marks.keep();
+        files.keep();
         return new Grading.Result(
                 gradebook,
                 results.stream().map(MarkedWork::entry).filter(graded).toList(),
                 warnings);
     }
 
-    private void writeFeedback(MarkedWork marked, String title, Documents documents) {
-        String page = "feedback/" + marked.assignee().student().id() + ".html";
-        marked.feedback(title, documents)
-                .ifPresentOrElse(html -> transaction.write(page, html), () -> transaction.remove(page));
+    private static Transaction.Content text(Supplier<String> page) {
+        return out -> out.write(page.get().getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static List<Map<String, byte[]>> pictures(Plan plan) {
+        return plan.own().files().stream().map(ExerciseFile::pictures).toList();
+    }
+
+    private static List<Text> columns(Gradebook gradebook) {
+        return gradebook.types().stream().map(type -> Glossary.of(type).title()).toList();
     }
 
     private List<Text> writeCsv(Gradebook gradebook, Language language) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import vrubka.course.deal.Assignee;
 import vrubka.course.deal.Plan;
+import vrubka.course.exercise.OwnExercises;
 import vrubka.course.gradebook.GradebookLine;
 import vrubka.course.gradebook.Rulings;
 import vrubka.course.gradebook.Scoring;
@@ -23,11 +24,11 @@ import vrubka.grader.marking.WorkMark;
 import vrubka.solver.TypeList;
 import vrubka.solver.task.Task;
 
-/** Reads marks off the stored work as {@link Grading} would give them, without locking the folder or changing it. */
+/** Reads marks off the stored work as {@link Grading} would give them, without locking the folder or changing its records. */
 public record StoredMarks(
-        AssignmentFolder folder, TypeList types, MarkingRules rules, Schedule schedule, Assessments assessments) {
+        AssignmentFolder folder, OwnExercises own, MarkingRules rules, Schedule schedule, Assessments assessments) {
     public StoredMarks(AssignmentFolder folder, Plan plan, MarkingRules rules) {
-        this(folder, plan.catalogue(), rules, Schedule.read(folder), Assessments.read(folder));
+        this(folder, plan.own(), rules, Schedule.read(folder), Assessments.read(folder));
     }
 
     /** Under the folder's own marking settings. */
@@ -35,13 +36,17 @@ public record StoredMarks(
         this(folder, plan, folder.settings(plan).marking().orElse(MarkingRules.DEFAULT));
     }
 
+    TypeList types() {
+        return own.catalogue();
+    }
+
     StoredMarks with(Assessments changed) {
-        return new StoredMarks(folder, types, rules, schedule, changed);
+        return new StoredMarks(folder, own, rules, schedule, changed);
     }
 
     /** With nothing that concerns only the classmates, so that it changes only when this student's line may. */
     public StoredMarks about(Student student) {
-        return with(assessments.about(student));
+        return new StoredMarks(folder, own, rules, schedule.about(student), assessments.about(student));
     }
 
     /**
@@ -50,6 +55,11 @@ public record StoredMarks(
      * @throws InputException if their stored files are damaged
      */
     public GradebookLine of(Assignee assignee, Rulings rulings) {
+        var cache = new ResultCache(this);
+        Optional<ResultCache.Keyed> kept = cache.find(assignee, rulings);
+        if (kept.isPresent()) {
+            return kept.get().marked().entry();
+        }
         History history = new Submissions(folder).read(assignee.student());
         if (history.all().isEmpty()
                 && rulings.parts().isEmpty()
@@ -62,7 +72,9 @@ public record StoredMarks(
                     assessments.of(assignee.student()),
                     List.of());
         }
-        return MarkedWork.of(assignee, history, rulings, this).entry();
+        ResultCache.Keyed result = cache.mark(assignee, history, rulings);
+        cache.keep(result);
+        return result.marked().entry();
     }
 
     /**
@@ -97,7 +109,7 @@ public record StoredMarks(
         var markers = new HashMap<List<Task>, Marker>();
         Function<History, LateWork> weighing = chosen -> {
             CountedVariant variant = CountedVariant.of(assignee, chosen, Rulings.NONE);
-            Marker marker = markers.computeIfAbsent(variant.tasks(), tasks -> new Marker(tasks, types, rules));
+            Marker marker = markers.computeIfAbsent(variant.tasks(), tasks -> new Marker(tasks, types(), rules));
             return new LateWork(variant, chosen.choice(), marker, schedule, rules);
         };
         Function<History, WorkMark> marking = weighing.andThen(late -> late.work()

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import vrubka.course.cache.CacheFolder;
 import vrubka.course.deal.Assignee;
 import vrubka.course.deal.Plan;
 import vrubka.course.deal.Slot;
@@ -143,6 +144,15 @@ public record AssignmentFolder(Path root) {
     /** A file among those that only the program uses. */
     public Path workFile(String name) {
         return root.resolve(Transaction.WORK_FOLDER).resolve(name);
+    }
+
+    public CacheFolder cache() {
+        return new CacheFolder(workFile(CacheFolder.NAME));
+    }
+
+    /** Whether a new version of this derived file is waiting to take its place. */
+    public boolean isOutOfDate(String path) {
+        return new DerivedFiles(root).waits(path);
     }
 
     public boolean has(String path) {

@@ -31,7 +31,11 @@ record DerivedFiles(Path root) {
 
     /** Whether the file is in its place or on its way there. */
     boolean has(String path) {
-        return Files.exists(root.resolve(path)) || Files.exists(waiting().resolve(path));
+        return Files.exists(root.resolve(path)) || waits(path);
+    }
+
+    boolean waits(String path) {
+        return Files.exists(waiting().resolve(path));
     }
 
     boolean anyWaits() {

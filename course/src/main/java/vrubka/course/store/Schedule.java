@@ -75,6 +75,24 @@ public record Schedule(
         return new Schedule(deadline, zone, disclosures, otherTerms, starts);
     }
 
+    /** Without what concerns only the classmates. */
+    public Schedule about(Student student) {
+        Optional<String> id = Optional.of(student.id());
+        var own = new AssignmentTerms(
+                terms.checks(),
+                terms.minutes(),
+                terms.late(),
+                only(terms.groups(), student.person().group()),
+                only(terms.students(), id),
+                only(terms.retakes(), id));
+        return new Schedule(deadline, zone, only(disclosures, id), own, only(starts, id));
+    }
+
+    private static <V> Map<String, V> only(Map<String, V> all, Optional<String> key) {
+        return key.flatMap(whose -> Optional.ofNullable(all.get(whose)).map(value -> Map.of(whose, value)))
+                .orElse(Map.of());
+    }
+
     /** Their own, their group's or the class's; or the end of their time limit, if that comes first. */
     public Optional<Instant> deadlineOf(Student student) {
         Optional<Instant> timeUp = startOf(student)

@@ -74,6 +74,37 @@ public record Submissions(AssignmentFolder folder) {
                 Objects.checkIndex(choice.among(), receipts.size() + 1);
             }
         }
+
+        static Receipts of(History history) {
+            return new Receipts(
+                    Json.FORMAT,
+                    history.all().stream().map(Receipt::of).toList(),
+                    history.choice().orElse(null));
+        }
+    }
+
+    /** All that a history is read from. */
+    public record Contents(Record receipts, List<byte[]> files) {
+        /** As it is stored, or will be. */
+        public static Contents of(History history) {
+            return new Contents(
+                    Receipts.of(history),
+                    history.all().stream().map(each -> each.handIn().bytes()).toList());
+        }
+    }
+
+    /**
+     * Those of a student's stored hand-ins.
+     *
+     * @throws InputException if a file cannot be read
+     */
+    public Contents contents(Student student) {
+        Receipts stored = receipts(student);
+        return new Contents(
+                stored,
+                stored.receipts().stream()
+                        .map(receipt -> file(student, receipt).parse(bytes -> bytes))
+                        .toList());
     }
 
     /**
@@ -106,11 +137,7 @@ public record Submissions(AssignmentFolder folder) {
                 .filter(each -> !stored.contains(each.file()))
                 .forEach(each -> transaction.write(
                         path(student, each.file()), each.handIn().bytes()));
-        var receipts = new Receipts(
-                Json.FORMAT,
-                changed.all().stream().map(Receipt::of).toList(),
-                changed.choice().orElse(null));
-        transaction.write(path(student, RECEIPTS), StoredJson.write(receipts));
+        transaction.write(path(student, RECEIPTS), StoredJson.write(Receipts.of(changed)));
     }
 
     /**
@@ -156,8 +183,12 @@ public record Submissions(AssignmentFolder folder) {
                 : new Receipts(Json.FORMAT, List.of(), null);
     }
 
+    private InputFile file(Student student, Receipt receipt) {
+        return InputFile.of(folder.root().resolve(path(student, receipt.file())), SubmissionReader.MAX_BYTES);
+    }
+
     private HandIn handIn(Student student, Receipt receipt) {
-        return InputFile.of(folder.root().resolve(path(student, receipt.file())), SubmissionReader.MAX_BYTES)
+        return file(student, receipt)
                 .parse(bytes -> new HandIn(
                         student,
                         receipt.origin(),

@@ -5,7 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import vrubka.course.cache.CacheFolder;
 import vrubka.course.io.FileFaults;
+import vrubka.course.io.Trees;
 import vrubka.course.store.AssignmentFolder;
 import vrubka.course.store.Moves;
 import vrubka.course.store.Transaction;
@@ -63,6 +65,7 @@ record Descent(CourseFolder folder) {
                 }
                 move(landing, place);
             }
+            Trees.discard(folder.workFile(CacheFolder.NAME));
             Files.delete(folder.workFile(NOTE));
         } catch (IOException e) {
             throw new InputException(Course.MESSAGES.message("descent-stuck", folder.root(), FileFaults.cause(e)));
