@@ -1,12 +1,12 @@
 package vrubka.course.store;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +19,6 @@ import vrubka.course.deal.Teams;
 import vrubka.course.deal.Withdrawal;
 import vrubka.course.exercise.OwnExercises;
 import vrubka.course.io.Json;
-import vrubka.course.roster.Person;
-import vrubka.course.roster.Student;
 import vrubka.course.settings.Plain;
 import vrubka.generator.draw.Narrowing;
 import vrubka.solver.norms.Norms;
@@ -45,7 +43,7 @@ record StoredAssignment(
         Map<String, Map<String, Object>> ranges,
         Object teams,
         @Nullable Boolean draftsCount,
-        List<StoredStudent> students) {
+        List<StoredAssignee> students) {
 
     /** Written while somebody is withdrawn or has been redealt, so that a release which would miss that refuses the folder. */
     static final double WITH_CHANGES = 1.1;
@@ -60,38 +58,13 @@ record StoredAssignment(
         }
     }
 
-    record StoredStudent(
-            String id,
-            String label,
-            String seedKey,
-            String owner,
-            String name,
-            @Nullable String group,
-            @Nullable String email,
-            @Nullable String username,
-            @Nullable String idNumber,
-            @Nullable String team,
-            @Nullable List<String> otherNames,
+    record StoredAssignee(
+            @JsonUnwrapped StoredStudent who,
             @Nullable List<StoredRedeal> redeals,
             @Nullable StoredWithdrawal withdrawn) {
-        /** An id names a folder, so it must not lead out of one. */
-        private static final Pattern FOLDER_NAME = Pattern.compile("\\w[\\w.-]*");
-
-        static StoredStudent of(Assignee assignee) {
-            Student student = assignee.student();
-            Person person = student.person();
-            return new StoredStudent(
-                    student.id(),
-                    student.label(),
-                    student.seedKey(),
-                    assignee.owner(),
-                    person.name(),
-                    person.group().orElse(null),
-                    person.email().orElse(null),
-                    person.username().orElse(null),
-                    person.idNumber().orElse(null),
-                    person.team().orElse(null),
-                    student.otherNames().isEmpty() ? null : student.otherNames(),
+        static StoredAssignee of(Assignee assignee) {
+            return new StoredAssignee(
+                    StoredStudent.of(assignee.student(), Optional.of(assignee.owner())),
                     assignee.redeals().isEmpty()
                             ? null
                             : assignee.redeals().stream().map(StoredRedeal::of).toList(),
@@ -99,25 +72,17 @@ record StoredAssignment(
         }
 
         Assignee assignee(Map<String, List<Task>> tasksByLabel, Map<String, List<Task>> replacedByLabel) {
-            if (!FOLDER_NAME.matcher(id).matches()
-                    || Stream.of(label, seedKey, owner, name).anyMatch(String::isEmpty)) {
-                throw new IllegalArgumentException(id);
-            }
-            var person = new Person(
-                    name,
-                    Optional.ofNullable(group),
-                    Optional.ofNullable(email),
-                    Optional.ofNullable(username),
-                    Optional.ofNullable(idNumber),
-                    Optional.ofNullable(team));
-            List<Task> tasks = tasksByLabel.getOrDefault(label, List.of());
+            List<Task> tasks = tasksByLabel.getOrDefault(who.label(), List.of());
             return new Assignee(
-                    new Student(id, label, seedKey, person, otherNames == null ? List.of() : otherNames),
-                    owner,
+                    who.student(),
+                    Optional.ofNullable(who.owner())
+                            .filter(owner -> !owner.isEmpty())
+                            .orElseThrow(),
                     tasks,
                     redeals == null
                             ? List.of()
-                            : StoredRedeal.redeals(redeals, tasks, replacedByLabel.getOrDefault(label, List.of())),
+                            : StoredRedeal.redeals(
+                                    redeals, tasks, replacedByLabel.getOrDefault(who.label(), List.of())),
                     Optional.ofNullable(withdrawn).map(StoredWithdrawal::withdrawal));
         }
     }
@@ -142,7 +107,7 @@ record StoredAssignment(
                 Plain.ranges(plan.ranges()),
                 Plain.teams(plan.teams()),
                 assignment.draftsCount() ? true : null,
-                assignment.enrolled().stream().map(StoredStudent::of).toList());
+                assignment.enrolled().stream().map(StoredAssignee::of).toList());
     }
 
     int replacedTasks() {
