@@ -40,6 +40,33 @@ class CourseGradeTest {
     }
 
     @Test
+    void theTeachersMarkOverrulesAComputedScoreThatIsAnotherMarks() throws IOException {
+        TermDesk term = new TermDesk(root).start();
+        term.issue("hw1").done();
+        var desk = new Desk(root, term.in("hw1"));
+        term.grade(
+                        desk.write("wrong.json", desk.answers("Orlov Petr", 3).toString()),
+                        term.answers("hw1", "Lapteva Nina", "nina.json"),
+                        term.answers("hw1", "Zuev Ilya", "ilya.json"))
+                .done();
+
+        term.score("hw1", "Orlov", "mark 5");
+        term.score("hw1", "Lapteva", "mark 3");
+        term.score("hw1", "Zuev", "mark 5");
+        term.grade().done();
+
+        assertThat(term.in("gradebook.csv"))
+                .content()
+                .contains(
+                        "Orlov Petr;;оценка 5;90;5;зачтено",
+                        "Lapteva Nina;;оценка 3;50;3;зачтено",
+                        "Zuev Ilya;;100;100;5;зачтено");
+
+        term.score("hw1", "Orlov", "pass");
+        assertThat(term.results().get("Orlov Petr").get("passed").asBoolean()).isTrue();
+    }
+
+    @Test
     void theGradebookWeighsTheAssignmentsAndFollowsTheRule() throws IOException {
         TermDesk term = twoHomeworks();
         term.course("enrol", new Desk(root).write("mails.csv", "name,email\nOrlov Petr,orlov@example.org\n"))

@@ -4,6 +4,7 @@ import java.util.Optional;
 import vrubka.course.gradebook.GradebookLine;
 import vrubka.course.gradebook.Mark;
 import vrubka.course.gradebook.MarkOverride;
+import vrubka.grader.marking.GradeScale;
 import vrubka.solver.text.Language;
 import vrubka.solver.text.Numbers;
 import vrubka.solver.text.Text;
@@ -21,7 +22,7 @@ public record TermCell(State state, Optional<Double> score, Optional<Mark> mark)
         SCORED,
         /** The teacher has yet to mark some of its parts. */
         PART_MARKED,
-        /** The teacher gave a mark and no score. */
+        /** The teacher gave a mark and no score, and the computed score, if any, is another mark's. */
         MARKED,
         MISSING,
         NOT_DUE,
@@ -52,9 +53,21 @@ public record TermCell(State state, Optional<Double> score, Optional<Mark> mark)
         Optional<Mark> mark = line.rulings().mark().map(MarkOverride::mark);
         boolean whole =
                 line.override().isPresent() || line.assessment().awaited().isEmpty();
-        return line.score().isPresent()
-                ? new TermCell(whole ? State.SCORED : State.PART_MARKED, line.score(), mark)
-                : new TermCell(State.MARKED, mark.flatMap(TermCell::worth), mark);
+        // Or else an oral "5" would be worth less to one who had handed in poor work than to one who had handed in
+        // none.
+        return line.score()
+                .filter(score -> line.override().isPresent() || mark.isEmpty() || agrees(mark.get(), score))
+                .map(score -> new TermCell(whole ? State.SCORED : State.PART_MARKED, Optional.of(score), mark))
+                .orElseGet(() -> new TermCell(State.MARKED, mark.flatMap(TermCell::worth), mark));
+    }
+
+    private static boolean agrees(Mark mark, double score) {
+        Mark earned = Mark.of(GradeScale.PERCENT.mark(score, 0));
+        return switch (mark) {
+            case PASS -> earned != Mark.TWO;
+            case FAIL -> earned == Mark.TWO;
+            default -> earned == mark;
+        };
     }
 
     /** The middle of the mark's band on the usual scale. A pass says nothing of how well, so it has no number. */
