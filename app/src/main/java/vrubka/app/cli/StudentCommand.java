@@ -65,7 +65,8 @@ final class StudentCommand {
 
         @Override
         Report make(StudentChanges changes) {
-            return changes.rename(student, new Correction(name, group, email, username, idNumber));
+            var typed = new Correction(name, group, email, username, idNumber);
+            return changes.rename(student, typed.inPlaceOf(student, changes.find(student)));
         }
     }
 

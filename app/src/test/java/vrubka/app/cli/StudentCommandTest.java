@@ -27,6 +27,19 @@ class StudentCommandTest {
     }
 
     @Test
+    void aNameTypedInPartOrWithoutQuotesLosesNoWord() throws IOException {
+        student("rename", "Orlov", "Petr").refused("\"Orlov Petr\" is the name", "quotes");
+        student("withdraw", "Orlov", "Petr").refused("quotes");
+
+        student("rename", "belova", "Sokolova").done();
+        student("rename", "Petr", "Pyotr").done();
+        assertThat(desk.read("teacher/paper.csv")).contains("Sokolova Anna,", "Orlov Pyotr,");
+
+        student("rename", "Orlov Pyotr", "Orlov").done();
+        assertThat(desk.read("teacher/paper.csv")).contains("\nOrlov,");
+    }
+
+    @Test
     void aNewNameReachesEveryFileAndTheOldOneStillSigns() throws IOException {
         Path signedOld = desk.write("a.json", desk.answers("Belova Anna", 1).toString());
         desk.grade().done();

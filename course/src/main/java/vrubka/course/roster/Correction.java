@@ -1,5 +1,6 @@
 package vrubka.course.roster;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -59,6 +60,32 @@ public record Correction(
         // A namesake's label shows a detail, which may be the one that has changed.
         boolean relabelled = !changed.equals(student) && !student.label().equals(was.name());
         return now.equals(was.name()) && !relabelled ? changed : changed.renamed(now, classmates);
+    }
+
+    /**
+     * One word given for one word of the student's name, as a new surname for the old, leaves the other words alone.
+     *
+     * @param who what the teacher called the student
+     * @throws InputException if both words are of the present name, which then only lacks its quotes
+     */
+    public Correction inPlaceOf(String who, Student student) {
+        List<String> words = List.of(student.person().name().split(" ", -1));
+        List<List<String>> spelt = words.stream().map(Spellings::latinWords).toList();
+        int place = spelt.indexOf(Spellings.latinWords(who));
+        String word = name.orElse("");
+        if (word.isEmpty()
+                || word.contains(" ")
+                || place < 0
+                || spelt.get(place).isEmpty()) {
+            return this;
+        }
+        int other = spelt.indexOf(Spellings.latinWords(word));
+        if (other >= 0 && other != place) {
+            throw new InputException(MESSAGES.message("rename.unquoted", who + " " + word));
+        }
+        var changed = new ArrayList<>(words);
+        changed.set(place, word);
+        return new Correction(Optional.of(String.join(" ", changed)), group, email, username, idNumber);
     }
 
     private static void requireOwn(

@@ -28,6 +28,12 @@ public record StudentChanges(Path root, Clock clock, Progress progress) {
     static final Bundle MESSAGES = new Bundle("students");
     private static final int LONGEST_REASON = 500;
 
+    public Student find(String who) {
+        return isCourse()
+                ? Assignees.find(who, reconciled(new CourseFolder(root)).everybody())
+                : assignee(who).student();
+    }
+
     /** In a course it holds for the course and all its assignments, whichever of them the root is. */
     public Report rename(String who, Correction correction) {
         if (isCourse()) {
@@ -141,9 +147,7 @@ public record StudentChanges(Path root, Clock clock, Progress progress) {
     }
 
     private CourseMember inCourse(String who) {
-        var course = new CourseFolder(root);
-        return new CourseMember(
-                course, Assignees.find(who, reconciled(course).everybody()).id(), clock, progress);
+        return new CourseMember(new CourseFolder(root), find(who).id(), clock, progress);
     }
 
     /** Empty if the assignment is a lone one. */
