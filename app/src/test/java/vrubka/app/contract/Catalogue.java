@@ -1,13 +1,12 @@
 package vrubka.app.contract;
 
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import vrubka.generator.PrintedRows;
 import vrubka.solver.TaskTypes;
@@ -21,7 +20,9 @@ import vrubka.solver.expr.Mistake;
 import vrubka.solver.expr.Unit;
 import vrubka.solver.task.Revision;
 import vrubka.solver.task.Value;
+import vrubka.solver.text.Bundle;
 import vrubka.solver.text.Language;
+import vrubka.solver.text.Text;
 import vrubka.solver.text.Words;
 import vrubka.solver.timber.Species;
 import vrubka.templates.Markup;
@@ -32,39 +33,31 @@ import vrubka.templates.figures.Figure;
 import vrubka.templates.figures.Scene;
 
 /** Writes the catalogue of task types from what their calculations read and ask. */
-final class Catalogue {
-    private static final String INTRODUCTION = """
-            # Task types
-
-            <!-- Written from the code by: mvn -Dquick test -pl app -am -Dtest=CatalogueTest -Ddocs.rewrite -->
-
-            The keys are those of tasks and answers in JSON. A **datum** stands in a task's `given`; one marked "some" belongs to
-            certain schemes or forms only. A **choice** is fixed when it is in `given`, and is otherwise the student's to make and hand in.
-            A **step** is handed in and marked. The mistakes are those that the grader can name and a teacher can accept, beside
-            `power-of-ten`, `wrong-sign`, `coarse-rounding` and `factor-left-out`, which apply everywhere.
-
-            A type with a `service_class` (1 to 4, or `"4b"`) also takes `gamma_n`, which divides its resistances and is 1 by default.
-            `species` is one of: %s.
-            `town` only colours the statement; `snow_district` (1 to 8) sets the load.
-
-            """;
-
+record Catalogue(Language language) {
+    private static final Bundle WORDS = new Bundle("catalogue-page");
     private static final Set<Mistake> GENERAL = Set.of(Mistake.COARSE_ROUNDING, Mistake.FACTOR_LEFT_OUT);
-
-    private Catalogue() {}
 
     /** What is known of one key over many tasks. */
     private static final class Key {
         final Set<String> meanings = new LinkedHashSet<>();
-        final Set<String> words = new TreeSet<>();
+        final Map<String, String> words = new TreeMap<>();
         String role = "datum";
         String unit = "";
         int seen;
     }
 
-    static String page() {
-        var page = new StringBuilder(INTRODUCTION.replace("%s", code(Words.all(Species.class))));
-        page.append("| Table | Type | Subject |\n|---|---|---|\n");
+    /** The name of this language's page or picture. */
+    String file(String name, String extension) {
+        return name + (language == Language.EN ? "." : ".ru.") + extension;
+    }
+
+    String page() {
+        Glossary course = Glossary.of(TaskTypes.all().get(0));
+        String species = Words.all(Species.class).stream()
+                .map(word -> named(word, course.word("species", word)))
+                .collect(Collectors.joining(", "));
+        var page = new StringBuilder(say("introduction", species));
+        page.append("\n\n" + say("types") + "\n|---|---|---|\n");
         for (TaskType type : TaskTypes.all()) {
             page.append(row(type.table().orElse(""), "[`" + type.name() + "`](#" + type.name() + ")", title(type)));
         }
@@ -73,13 +66,13 @@ final class Catalogue {
     }
 
     /** The drawings of one variant, as its sheet has them, on white. */
-    static String picture(TaskType type) {
+    String picture(TaskType type) {
         Worksheet sheet = Samples.dealt(type, Revision.NEWEST).stream()
                 .min(Comparator.comparing(variant -> variant.design().size()))
                 .orElseThrow();
         var all = new Drawing();
         double x = 0;
-        for (Drawing drawing : Figure.of(type).statement(Scene.forSheet(sheet, Language.EN))) {
+        for (Drawing drawing : Figure.of(type).statement(Scene.forSheet(sheet, language))) {
             Bounds bounds = drawing.bounds();
             all.place(drawing, Point.at(x - bounds.left(), -bounds.bottom()));
             x += bounds.width() + 24;
@@ -87,15 +80,20 @@ final class Catalogue {
         return all.svg().source().replaceFirst(">", "><rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>") + "\n";
     }
 
-    private static String section(TaskType type) {
+    private String section(TaskType type) {
         List<Worksheet> sheets = Samples.dealtAndPrinted(type, Revision.NEWEST, Samples.CLASS_SIZE);
         var keys = new LinkedHashMap<String, Key>();
-        var mistakes = new TreeSet<String>();
+        var mistakes = new TreeMap<String, String>();
         for (Worksheet sheet : sheets) {
             for (Line.Datum datum : sheet.all(Line.Datum.class)) {
                 Key key = note(keys, sheet, datum.key(), datum.unit());
                 if (datum.value() instanceof Value.Word || datum.value() instanceof Value.Flag) {
-                    key.words.add(datum.value().plain().toString());
+                    String word = datum.value().plain().toString();
+                    key.words.computeIfAbsent(
+                            word,
+                            unknown -> datum.value() instanceof Value.Word
+                                    ? named(word, Glossary.of(sheet).word(datum.key(), word))
+                                    : "`" + word + "`");
                 }
             }
             for (Question question : sheet.questions()) {
@@ -105,15 +103,15 @@ final class Catalogue {
             sheet.all(Line.Step.class).stream()
                     .flatMap(step -> Slips.of(step).stream())
                     .filter(slip -> !GENERAL.contains(slip.mistake()))
-                    .forEach(slip -> mistakes.add(slip.mistake().id()));
+                    .forEach(slip -> mistakes.computeIfAbsent(
+                            slip.mistake().id(),
+                            id -> named(id, Glossary.of(sheet).name(slip.mistake()))));
         }
         int rows = PrintedRows.of(type).size();
         var section = new StringBuilder("\n## " + type.name() + "\n\n" + title(type) + ".");
-        type.table()
-                .ifPresent(
-                        table -> section.append(" Table " + table + " of the practicum has " + rows + " rows of it."));
-        section.append("\n\n![" + title(type) + "](types/" + type.name()
-                + ".svg)\n\n| Key | Role | Unit | Meaning |\n|---|---|---|---|\n");
+        type.table().ifPresent(table -> section.append(" " + say("printed", table, Integer.toString(rows))));
+        section.append("\n\n![" + title(type) + "](types/" + file(type.name(), "svg") + ")\n\n");
+        section.append(say("keys") + "\n|---|---|---|---|\n");
         for (String role : List.of("datum", "choice", "step")) {
             keys.forEach((name, key) -> {
                 if (key.role.equals(role)) {
@@ -121,29 +119,36 @@ final class Catalogue {
                             !key.words.isEmpty() && !Set.of("species", "town").contains(name);
                     section.append(row(
                             "`" + name + "`",
-                            role + (key.seen < sheets.size() ? ", some" : ""),
+                            say(role) + (key.seen < sheets.size() ? ", " + say("some") : ""),
                             key.unit,
-                            String.join("; or ", key.meanings) + (listed ? ": " + code(key.words) : "")));
+                            String.join("; " + say("or") + " ", key.meanings)
+                                    + (listed ? ": " + String.join(", ", key.words.values()) : "")));
                 }
             });
         }
-        return section + "\nMistakes: " + code(mistakes) + ".\n";
+        return section + "\n" + say("mistakes", String.join("; ", mistakes.values())) + "\n";
     }
 
-    private static Key note(Map<String, Key> keys, Worksheet sheet, String name, Unit unit) {
+    private Key note(Map<String, Key> keys, Worksheet sheet, String name, Unit unit) {
         Key key = keys.computeIfAbsent(name, unknown -> new Key());
-        key.meanings.add(Markup.plain(Glossary.of(sheet).meaning(name).in(Language.EN)));
-        key.unit = unit.symbol().in(Language.EN);
+        key.meanings.add(Markup.plain(Glossary.of(sheet).meaning(name).in(language)));
+        key.unit = unit.symbol().in(language);
         key.seen++;
         return key;
     }
 
-    private static String title(TaskType type) {
-        return Glossary.of(type).title().in(Language.EN);
+    private String title(TaskType type) {
+        return Glossary.of(type).title().in(language);
     }
 
-    private static String code(Collection<String> words) {
-        return words.stream().map(word -> "`" + word + "`").collect(Collectors.joining(", "));
+    private String say(String key, Object... arguments) {
+        return WORDS.message(key, arguments).in(language);
+    }
+
+    /** A word as files have it, with what it means unless it says so itself. */
+    private String named(String word, Text meaning) {
+        String plain = Markup.plain(meaning.in(language));
+        return "`" + word + "`" + (plain.equalsIgnoreCase(word) ? "" : " (" + plain + ")");
     }
 
     private static String row(String... cells) {
