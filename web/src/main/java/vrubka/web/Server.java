@@ -32,6 +32,7 @@ import vrubka.web.pages.Pages;
 import vrubka.web.routes.Routes;
 import vrubka.web.routes.Site;
 import vrubka.web.security.Secret;
+import vrubka.web.served.Chore;
 import vrubka.web.served.OpenParts;
 import vrubka.web.served.ServedFolder;
 import vrubka.web.workshop.Jobs;
@@ -179,15 +180,16 @@ public final class Server implements AutoCloseable {
                 Javalin.create(config -> configure(config, site, connectors)).start();
         parts.add(http::stop);
         ScheduledExecutorService poll = Executors.newSingleThreadScheduledExecutor();
-        poll.scheduleWithFixedDelay(folder::keepUp, 0, FOLDER_POLL_SECONDS, TimeUnit.SECONDS);
-        poll.scheduleWithFixedDelay(linkFiles::catchUp, 0, FOLDER_POLL_SECONDS, TimeUnit.SECONDS);
+        poll.scheduleWithFixedDelay(new Chore(folder::keepUp, log), 0, FOLDER_POLL_SECONDS, TimeUnit.SECONDS);
+        poll.scheduleWithFixedDelay(new Chore(linkFiles::catchUp, log), 0, FOLDER_POLL_SECONDS, TimeUnit.SECONDS);
         parts.add(() -> {
             poll.shutdown();
             poll.awaitTermination(1, TimeUnit.MINUTES);
         });
         desktop.ifPresent(own -> {
             own.begin();
-            poll.scheduleWithFixedDelay(own::keepUp, NETWORK_POLL_SECONDS, NETWORK_POLL_SECONDS, TimeUnit.SECONDS);
+            poll.scheduleWithFixedDelay(
+                    new Chore(own::keepUp, log), NETWORK_POLL_SECONDS, NETWORK_POLL_SECONDS, TimeUnit.SECONDS);
         });
 
         // Last of all, so that no failure above can leave a secret that was never shown.

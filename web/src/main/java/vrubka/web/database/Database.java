@@ -2,6 +2,7 @@ package vrubka.web.database;
 
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -84,7 +85,7 @@ public final class Database implements AutoCloseable {
 
     public synchronized <T> T with(Function<Handle, T> work) {
         try {
-            return work.apply(handle);
+            return work.apply(open());
         } catch (JdbiException failure) {
             throw DatabaseFaults.working(file, failure);
         }
@@ -92,10 +93,18 @@ public final class Database implements AutoCloseable {
 
     public synchronized void atomically(Consumer<Handle> work) {
         try {
-            handle.useTransaction(work::accept);
+            open().useTransaction(work::accept);
         } catch (JdbiException failure) {
             throw DatabaseFaults.working(file, failure);
         }
+    }
+
+    /** A request may have begun before its folder was reopened. */
+    private Handle open() {
+        if (handle.isClosed()) {
+            throw new RejectedExecutionException();
+        }
+        return handle;
     }
 
     @Override

@@ -5,8 +5,6 @@ import io.javalin.http.Context;
 import io.javalin.http.Handler;
 import io.javalin.http.HandlerType;
 import io.javalin.http.HttpResponseException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
@@ -14,7 +12,6 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import vrubka.solver.text.Bundle;
 import vrubka.solver.text.InputException;
 import vrubka.solver.text.Resources;
 import vrubka.web.database.DatabaseUnusable;
@@ -22,12 +19,12 @@ import vrubka.web.pages.Frame;
 import vrubka.web.pages.Pages;
 import vrubka.web.pages.Styles;
 import vrubka.web.security.Headers;
-import vrubka.web.security.RandomTokens;
+import vrubka.web.served.Chore;
 import vrubka.web.served.Refusal;
 
 /** All the routes, with what holds for every one of them: the headers, and how a failure is told. */
 public record Routes(Site site) {
-    private static final Bundle MESSAGES = new Bundle("serve");
+
     private static final String RETRY_SECONDS = "30";
     private static final Pattern STATIC_FILE = Pattern.compile("[a-z-]{1,40}\\.(js|css)");
 
@@ -153,9 +150,7 @@ public record Routes(Site site) {
             site.log().accept(database.reason());
             return new Refusal(Refusal.Cause.NOT_STORED);
         }
-        var trace = new StringWriter();
-        failure.printStackTrace(new PrintWriter(trace));
-        site.log().accept(MESSAGES.message("fault", RandomTokens.hidden(trace.toString())));
+        site.log().accept(Chore.report(failure));
         return new Refusal(Refusal.Cause.OUR_FAULT);
     }
 

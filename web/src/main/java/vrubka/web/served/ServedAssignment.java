@@ -11,7 +11,6 @@ import vrubka.solver.text.Language;
 import vrubka.solver.text.Text;
 import vrubka.web.database.Attempts;
 import vrubka.web.database.Database;
-import vrubka.web.database.DatabaseUnusable;
 import vrubka.web.database.Drafts;
 import vrubka.web.database.Links;
 import vrubka.web.database.SolutionViews;
@@ -36,6 +35,7 @@ public final class ServedAssignment implements AutoCloseable {
     private final Practice practice;
     private final TeacherActions actions;
     private final LiveAssignment live;
+    private final Chore chore;
     private final Consumer<ClassLinks> linksChanged;
 
     /**
@@ -79,6 +79,7 @@ public final class ServedAssignment implements AutoCloseable {
                     linksChanged.accept(ClassLinks.of(folder, snapshot, known));
                 },
                 log);
+        chore = new Chore(this::catchUp, log);
     }
 
     public AssignmentFolder folder() {
@@ -123,13 +124,13 @@ public final class ServedAssignment implements AutoCloseable {
 
     /** What is done every few seconds, whether or not anybody asks for a page. */
     public void keepUp() {
-        try {
-            actions.catchUp();
-            settle();
-            live.current().ifPresent(release::record);
-        } catch (InputException | DatabaseUnusable notNow) {
-            // All of it is tried again, and a request that depends on it reports the cause.
-        }
+        chore.run();
+    }
+
+    private void catchUp() {
+        actions.catchUp();
+        settle();
+        live.current().ifPresent(release::record);
     }
 
     public LiveTerms terms() {

@@ -149,8 +149,12 @@ public final class ServedCourse implements AutoCloseable {
     }
 
     void keepUp() {
-        reconcile();
-        assignments().forEach(ServedAssignment::keepUp);
+        try {
+            reconcile();
+        } finally {
+            // Deadlines pass whatever is wrong with the course's own files.
+            assignments().forEach(ServedAssignment::keepUp);
+        }
     }
 
     @Override

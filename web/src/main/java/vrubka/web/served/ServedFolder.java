@@ -14,7 +14,6 @@ import vrubka.solver.text.InputException;
 import vrubka.solver.text.Language;
 import vrubka.solver.text.Text;
 import vrubka.web.database.Database;
-import vrubka.web.database.DatabaseUnusable;
 import vrubka.web.database.WebSettings;
 
 /** The folder that a server was started on: an empty one, a lone assignment or a course. */
@@ -102,17 +101,13 @@ public final class ServedFolder implements AutoCloseable {
         return course().map(served -> served.current().language()).or(() -> lone().flatMap(ServedAssignment::language));
     }
 
-    /** What is done every few seconds, whether or not anybody asks for a page. */
+    /** A {@link Chore}: it is done whether or not anybody asks for a page. */
     public synchronized void keepUp() {
-        try {
-            if (contents == null || (course().isEmpty() && new CourseFolder(root).holdsCourse())) {
-                reopen(() -> {});
-            }
-            lone().ifPresent(ServedAssignment::keepUp);
-            course().ifPresent(ServedCourse::keepUp);
-        } catch (InputException | DatabaseUnusable notNow) {
-            // It is tried again, and a request that depends on it reports the cause.
+        if (contents == null || (course().isEmpty() && new CourseFolder(root).holdsCourse())) {
+            reopen(() -> {});
         }
+        lone().ifPresent(ServedAssignment::keepUp);
+        course().ifPresent(ServedCourse::keepUp);
     }
 
     /**

@@ -1,8 +1,6 @@
 package vrubka.web.workshop;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -15,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import vrubka.course.io.FileFaults;
@@ -26,6 +25,7 @@ import vrubka.solver.text.InputException;
 import vrubka.solver.text.Text;
 import vrubka.web.database.DatabaseUnusable;
 import vrubka.web.security.RandomTokens;
+import vrubka.web.served.Chore;
 import vrubka.web.served.Refusal;
 
 /** The teacher's long work. Jobs run one at a time, so a backup or a restore never meets another half done. */
@@ -135,9 +135,11 @@ public final class Jobs implements AutoCloseable {
         if (failure instanceof OutOfMemoryError) {
             return MESSAGES.message("job.no-memory");
         }
-        var trace = new StringWriter();
-        failure.printStackTrace(new PrintWriter(trace));
-        log.accept(new Bundle("serve").message("fault", RandomTokens.hidden(trace.toString())));
+        if (failure instanceof RejectedExecutionException) {
+            // The folder was being reopened.
+            return new Refusal(Refusal.Cause.NOT_STORED).reason();
+        }
+        log.accept(Chore.report(failure));
         return new Refusal(Refusal.Cause.OUR_FAULT).reason();
     }
 
