@@ -17,7 +17,7 @@ public final class InputException extends RuntimeException {
 
     /** The same cause, preceded by the place where it was met: a file, a line, a task. */
     public InputException at(Text place) {
-        return new InputException(language -> place.in(language) + ": " + reason.in(language));
+        return new InputException(new Placed(place, reason));
     }
 
     @Override

@@ -58,7 +58,7 @@ public record PageWords(Language language, ZoneId zone) {
     }
 
     public String plain(Text text) {
-        return Markup.plain(text.in(language));
+        return Markup.plain(BrowserWording.of(text).in(language));
     }
 
     public List<String> plain(List<Text> texts) {
