@@ -29,7 +29,10 @@ public record CourseViews(ServedCourse course, Address address, PageWords words,
             List<String> rules) {}
 
     /** An assignment in brief. */
-    public record Tile(String title, String address, List<String> facts) {}
+    public record Tile(String title, String address, List<String> facts, Optional<Call> call) {}
+
+    /** The form that calls a student to a homework's defence, by their id in that homework. */
+    public record Call(String address, String student) {}
 
     /** One student's term. */
     public record StudentTerm(
@@ -77,7 +80,7 @@ public record CourseViews(ServedCourse course, Address address, PageWords words,
                                 .summary()));
                 Optional.ofNullable(results.assignments().get(folder))
                         .ifPresent(own -> facts.add(0, TeacherViews.summary(own, words)));
-                tiles.add(new Tile(column.title(), page(folder), facts));
+                tiles.add(new Tile(column.title(), page(folder), facts, Optional.empty()));
             });
         }
         columns.add(new ClassTable.Column("total", words.say("class.total"), true));
@@ -117,7 +120,8 @@ public record CourseViews(ServedCourse course, Address address, PageWords words,
                     column.title(),
                     page(column.listed(), student)
                             .orElseGet(() -> page(column.listed().folder())),
-                    List.of(result)));
+                    List.of(result),
+                    call(column.listed(), student)));
         }
         return new StudentTerm(
                 frame,
@@ -129,6 +133,22 @@ public record CourseViews(ServedCourse course, Address address, PageWords words,
                 line.verdict().map(words::plain).orElse(""),
                 words.plain(line.notes()),
                 new StudentChangeViews(words, now).of(course, student));
+    }
+
+    /** Empty for a defence, and for one who is excused from the homework or called already. */
+    private Optional<Call> call(CourseAssignment listed, CourseStudent student) {
+        boolean called = course.current()
+                .defenceOf(listed.folder())
+                .flatMap(defence -> defence.idOf(student.id()))
+                .isPresent();
+        return course.assignmentsOf(student).stream()
+                .filter(held -> held.listed().folder().equals(listed.folder()))
+                .filter(held -> !listed.isDefence()
+                        && !called
+                        && !held.variant().assignee().isWithdrawn())
+                .findFirst()
+                .map(held -> new Call(
+                        page(listed.folder()) + "/defence", held.variant().id()));
     }
 
     /** With what was typed, if the form was refused. */

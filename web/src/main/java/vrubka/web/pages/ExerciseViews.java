@@ -68,4 +68,7 @@ public final class ExerciseViews {
             return flaws;
         }
     }
+
+    /** The text of an editor that has outlived its session. The token is there once the teacher has signed in again. */
+    public record Kept(Frame frame, Optional<String> csrf, String once, String name, String text, String base) {}
 }

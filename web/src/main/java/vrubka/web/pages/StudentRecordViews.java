@@ -1,12 +1,16 @@
 package vrubka.web.pages;
 
+import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import vrubka.course.gradebook.GradebookLine;
 import vrubka.course.gradebook.Mark;
 import vrubka.course.gradebook.PartOverride;
+import vrubka.course.gradebook.Ruling;
 import vrubka.course.gradebook.Rulings;
 import vrubka.course.gradebook.StepNames;
 import vrubka.course.grading.ScoredHandIn;
@@ -22,6 +26,7 @@ import vrubka.solver.text.Text;
 import vrubka.solver.text.Words;
 import vrubka.templates.typeset.Html;
 import vrubka.web.database.Drafts;
+import vrubka.web.security.RandomTokens;
 import vrubka.web.served.Checks;
 import vrubka.web.served.Comparison;
 import vrubka.web.served.Excepted;
@@ -50,6 +55,7 @@ public record StudentRecordViews(ServedAssignment served, Pages pages, PageWords
             String checked,
             List<RubricViews.Marking> markings,
             List<String> notes,
+            String rulingsVersion,
             Whole whole,
             Parts parts,
             List<HandedIn> handIns,
@@ -125,6 +131,7 @@ public record StudentRecordViews(ServedAssignment served, Pages pages, PageWords
                 checked(),
                 new RubricViews(words).markings(entry.assessment()),
                 notes,
+                entry.rulings().all().stream().map(StudentRecordViews::version).collect(Collectors.joining(" ")),
                 whole(entry.rulings()),
                 parts(entry),
                 handIns,
@@ -136,6 +143,11 @@ public record StudentRecordViews(ServedAssignment served, Pages pages, PageWords
                 new StudentChangeViews(words, served.terms().now()).of(served, variant),
                 variant.assignee().round(),
                 new TermsViews(served, words, variant.snapshot()).own(new Excepted.OneStudent(variant.id())));
+    }
+
+    /** By this a form tells that its page showed the ruling. */
+    public static String version(Ruling ruling) {
+        return HexFormat.of().formatHex(RandomTokens.sha256(ruling.toString().getBytes(StandardCharsets.UTF_8)), 0, 8);
     }
 
     /** For going through a class's drawings. */

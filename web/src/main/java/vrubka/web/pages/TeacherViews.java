@@ -100,6 +100,7 @@ public record TeacherViews(ServedAssignment served, PageWords words, String csrf
                 .limit(1)
                 .flatMap(line -> line.assessment().rubric().parts().stream())
                 .forEach(part -> columns.add(new ClassTable.Column("part" + part.id(), part.title(), false)));
+        columns.add(new ClassTable.Column("files", words.say("class.attachments"), false));
         columns.add(new ClassTable.Column("checks", words.say("class.first-last"), false));
         columns.add(new ClassTable.Column("time", words.say("class.handed-in"), true));
         columns.add(new ClassTable.Column("score", words.say("class.total"), true));
@@ -127,6 +128,12 @@ public record TeacherViews(ServedAssignment served, PageWords words, String csrf
                     .orElse(ClassTable.Figure.words(words.say("class.to-mark")))
                     .leadingTo(page + "#parts"));
         }
+        int attached = new AttachmentViews(served, words, variant).count();
+        figures.add(
+                attached == 0
+                        ? ClassTable.Figure.words("—")
+                        : ClassTable.Figure.plain(Integer.toString(attached), attached)
+                                .leadingTo(page + "#attachments"));
         figures.add(checks(served.checks().scores(variant)));
         figures.add(entry.counted()
                 .map(counted -> ClassTable.Figure.plain(

@@ -20,9 +20,9 @@ import vrubka.web.pages.CourseViews;
 import vrubka.web.pages.Frame;
 import vrubka.web.pages.ListNews;
 import vrubka.web.pages.PageWords;
-import vrubka.web.pages.Pages;
 import vrubka.web.security.Sessions;
 import vrubka.web.served.Refusal;
+import vrubka.web.served.ServedAssignment;
 
 /**
  * The teacher's pages about a course as a whole.
@@ -60,9 +60,10 @@ record CourseRoutes(Site site, TeacherGate gate, AtomicReference<ListNews> news)
     }
 
     private void show(Visit visit, Sessions.Session session, Optional<Frame.Notice> notice) {
-        if (site.folder().course().isEmpty()) {
-            visit.page(
-                    "trouble", new Pages.Plain(gate.frame(visit, visit.words().say("trouble.title"), "", notice)));
+        Optional<ServedAssignment> lone = site.folder().lone();
+        if (lone.isPresent()) {
+            visit.enter(lone.get());
+            new TeacherRoutes(site, gate).show(visit, session, notice);
             return;
         }
         visit.page(
@@ -86,7 +87,12 @@ record CourseRoutes(Site site, TeacherGate gate, AtomicReference<ListNews> news)
                         name, type, writer.apply(visit.course().results().term(), visit.language()))));
     }
 
-    private void start(Visit visit, Sessions.Session session) {
+    /** The second press of a double click waits for the first, and finds its course. */
+    private synchronized void start(Visit visit, Sessions.Session session) {
+        if (site.folder().course().isPresent()) {
+            visit.redirect(gate.top() + "?done=course-exists");
+            return;
+        }
         change(visit, session, "course", () -> {
             var form = new TeacherForms(visit);
             Roster roster = form.roster();
@@ -100,7 +106,7 @@ record CourseRoutes(Site site, TeacherGate gate, AtomicReference<ListNews> news)
         });
     }
 
-    private void grow(Visit visit, Sessions.Session session) {
+    private synchronized void grow(Visit visit, Sessions.Session session) {
         if (site.folder().course().isPresent()) {
             visit.redirect(gate.top());
         } else if (gate.confirmed(visit, session, PageWords.message("grow.question"))) {

@@ -46,7 +46,43 @@ record ExerciseEditor(Site site, TeacherGate gate) {
 
     void addTo(RoutesConfig routes, String top) {
         routes.get(top + PATH, gate.viewFolder(this::open));
-        routes.post(top + PATH, gate.viewFolder(Uploads.taking(MEGABYTES, this::send)));
+        routes.post(top + PATH, http -> receive(new Visit(site, http)));
+    }
+
+    /** A text may take longer to write than a session lasts. */
+    private void receive(Visit visit) {
+        Optional<Sessions.Session> session = gate.session(visit);
+        if (session.isEmpty()) {
+            visit.readForm(InputFile.MEGABYTE);
+            giveBack(visit, Refusal.Cause.SIGN_IN, Optional.empty());
+            return;
+        }
+        new Uploads(visit).read(MEGABYTES);
+        if (RandomTokens.same(visit.field("csrf"), session.get().csrf())) {
+            send(visit, session.get());
+        } else {
+            giveBack(visit, Refusal.Cause.FORGED, session.map(Sessions.Session::csrf));
+        }
+    }
+
+    /** Shows the sender their own text and nothing of the folder, and stores nothing. */
+    private void giveBack(Visit visit, Refusal.Cause why, Optional<String> csrf) {
+        var refusal =
+                new Refusal(why, PageWords.message(csrf.isPresent() ? "editor.kept.go-on" : "editor.kept.sign-in"));
+        visit.page(
+                "editor-kept",
+                new ExerciseViews.Kept(
+                        new Frame(
+                                visit.words().say("editor.title"),
+                                site.address().root(),
+                                gate.top(),
+                                List.of(),
+                                Optional.of(visit.refuse(refusal))),
+                        csrf,
+                        JobRoutes.once(new Filled(visit.http().formParamMap())),
+                        visit.field("name"),
+                        visit.field("text"),
+                        visit.field("base")));
     }
 
     String address(String name) {

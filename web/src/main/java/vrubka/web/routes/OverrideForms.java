@@ -15,6 +15,8 @@ import vrubka.course.gradebook.ScoreOverride;
 import vrubka.course.io.Decimals;
 import vrubka.solver.calc.Worksheet;
 import vrubka.solver.text.InputException;
+import vrubka.web.pages.PageWords;
+import vrubka.web.pages.StudentRecordViews;
 import vrubka.web.served.Refusal;
 
 /** Reads the teacher's own scores and marks as changes to those already set. An empty field takes one back. */
@@ -35,14 +37,14 @@ record OverrideForms(Visit visit) {
         typed("score")
                 .map(score -> !hasMark && Decimals.parse(score).isPresent() ? score + " %" : score)
                 .ifPresent(score -> set.add(Ruling.parse(score, comment)));
-        return before -> {
+        return guarded(before -> {
             Rulings after =
                     before.without(old -> old instanceof ScoreOverride || (hasMark && old instanceof MarkOverride));
             for (Ruling ruling : set) {
                 after = after.with(ruling);
             }
             return after;
-        };
+        });
     }
 
     /**
@@ -66,8 +68,22 @@ record OverrideForms(Visit visit) {
         }
         Optional<PartOverride> score =
                 typed("score").map(typed -> PartOverride.parse(task, step, typed, visit.field("comment")));
-        return before -> score.map(before::with)
-                .orElseGet(() -> before.without(old -> old instanceof PartOverride own && own.isFor(task, step)));
+        return guarded(before -> score.map(before::with)
+                .orElseGet(() -> before.without(old -> old instanceof PartOverride own && own.isFor(task, step))));
+    }
+
+    /** Refuses to replace what the form's page did not show. A program sends no version, and replaces anything. */
+    private UnaryOperator<Rulings> guarded(UnaryOperator<Rulings> change) {
+        Optional<String> shown = Optional.ofNullable(visit.http().formParam("version"));
+        return before -> {
+            Rulings after = change.apply(before);
+            Rulings replaced = before.without(after.all()::contains);
+            if (shown.isPresent()
+                    && !replaced.all().stream().map(StudentRecordViews::version).allMatch(shown.get()::contains)) {
+                throw new Refusal(Refusal.Cause.DRAFT_CHANGED, PageWords.message("record.score-changed"));
+            }
+            return after;
+        };
     }
 
     private Optional<String> typed(String name) {

@@ -70,13 +70,16 @@ final class TeacherGate {
     Handler viewFolder(Route route) {
         return http -> {
             var visit = new Visit(site, http);
-            Optional.ofNullable(http.cookie(cookie))
-                    .flatMap(sessions::find)
-                    .ifPresentOrElse(session -> route.answer(visit, session), () -> {
-                        http.status(Refusal.Cause.SIGN_IN.status());
-                        askForSecret(visit, Optional.empty());
-                    });
+            session(visit).ifPresentOrElse(session -> route.answer(visit, session), () -> {
+                http.status(Refusal.Cause.SIGN_IN.status());
+                askForSecret(visit, Optional.empty());
+            });
         };
+    }
+
+    /** Empty for a stranger, and once it has ended. */
+    Optional<Sessions.Session> session(Visit visit) {
+        return Optional.ofNullable(visit.http().cookie(cookie)).flatMap(sessions::find);
     }
 
     Handler changeFolder(Route route) {
@@ -114,7 +117,10 @@ final class TeacherGate {
         List<Confirmation.Field> fields = visit.http().formParamMap().entrySet().stream()
                 .flatMap(field -> field.getValue().stream().map(value -> new Confirmation.Field(field.getKey(), value)))
                 .toList();
-        String path = visit.http().path();
+        String path = visit.http().path()
+                + Optional.ofNullable(visit.http().queryString())
+                        .map(query -> "?" + query)
+                        .orElse("");
         visit.page(
                 "confirm",
                 new Confirmation(

@@ -64,7 +64,7 @@ record TeacherRoutes(Site site, TeacherGate gate, AtomicReference<List<Text>> la
                         writer.apply(visit.served().actions().gradebook(snapshot(visit)), visit.language()))));
     }
 
-    private void show(Visit visit, Sessions.Session session, Optional<Frame.Notice> notice) {
+    void show(Visit visit, Sessions.Session session, Optional<Frame.Notice> notice) {
         show(visit, session, notice, List.of());
     }
 

@@ -6,7 +6,7 @@
 <#items as part>
 <article>
 <h3 class="typed">${part.title} <small>${part.weight}</small></h3>
-<@layout.form content.frame.here + "/points">
+<@layout.form content.frame.here + "/points?round=" + content.round?c>
 <input type="hidden" name="part" value="${part.id}"><input type="hidden" name="version" value="${part.version}">
 <div class="criteria">
 <#list part.criteria as it><label class="typed" for="points-${part.id}-${it?counter}">${it.title} <small>0–${it.most}</small></label><input id="points-${part.id}-${it?counter}" name="points" inputmode="decimal" value="${it.given}"></#list>

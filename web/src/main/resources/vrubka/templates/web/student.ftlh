@@ -10,7 +10,8 @@
 <#list attempt.tasks as task><h3>${say("task")} ${task.number}. ${task.title} <small>${task.score}</small></h3>${task.steps}</#list>
 </details>
 </#macro>
-<#macro post path><form method="post" action="${here}/${path}"><@layout.csrf/><p class="actions"><#nested></p></form></#macro>
+<#macro post path><form method="post" action="${here}/${path}?round=${content.round?c}"><@layout.csrf/><p class="actions"><#nested></p></form></#macro>
+<#macro shown><input type="hidden" name="version" value="${content.rulingsVersion}"></#macro>
 <@layout.page class="wide" styles=["teacher.css"]>
 <@changes.status content.changes/>
 <p class="links neighbours"><#list content.neighbours as it><a href="${it.address}">${it.text}</a> </#list></p>
@@ -58,7 +59,7 @@
 <#include "defence-button.ftlh">
 <h2>${say("override")}</h2>
 <form method="post" action="${here}/override?round=${content.round?c}">
-<@layout.csrf/>
+<@layout.csrf/><@shown/>
 <div class="columns">
 <p><label for="score">${say("override.score")}</label><input id="score" name="score" inputmode="decimal" value="${content.whole.score}"></p>
 <p><label for="comment">${say("override.comment")}</label><input id="comment" name="comment" maxlength="2000" value="${content.whole.comment}"></p>
@@ -69,10 +70,10 @@
 </form>
 <h2>${say("override.part")}</h2>
 <#list content.parts.set as part>
-<@post "override-part"><span class="typed">${part.text}</span> <button name="part" value="${part.name}" class="quiet">${say("override.part.remove")}</button></@post>
+<@post "override-part"><@shown/><span class="typed">${part.text}</span> <button name="part" value="${part.name}" class="quiet">${say("override.part.remove")}</button></@post>
 </#list>
 <form method="post" action="${here}/override-part?round=${content.round?c}">
-<@layout.csrf/>
+<@layout.csrf/><@shown/>
 <div class="columns">
 <p><label for="part">${say("override.part.which")}</label><select id="part" name="part">
 <#list content.parts.tasks as task>
