@@ -23,6 +23,8 @@ public final class WarmUpRun {
         Files.writeString(answers, Files.readString(answers).replaceFirst("null", "\"1,5\""));
         run("check", out.resolve("tasks.jsonl"), answers);
         run("grade", out, answers);
+        run("override", out, "proba-pervaya", 77);
+        run("grade", out);
     }
 
     private static void run(Object... command) {

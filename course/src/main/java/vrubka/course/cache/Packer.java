@@ -1,7 +1,6 @@
 package vrubka.course.cache;
 
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.time.ZonedDateTime;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -101,9 +100,11 @@ public final class Packer {
 
     private void putString(String text) {
         if (!referredTo(strings.get(text))) {
-            byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-            makeRoom(bytes.length);
-            tag(Tag.STRING).putInt(bytes.length).put(bytes);
+            // Not as UTF-8, which has no room for half a surrogate pair.
+            int bytes = Character.BYTES * text.length();
+            makeRoom(bytes);
+            tag(Tag.STRING).putInt(text.length()).asCharBuffer().put(text.toCharArray());
+            out.position(out.position() + bytes);
             strings.put(text, seen++);
         }
     }

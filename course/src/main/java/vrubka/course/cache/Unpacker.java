@@ -1,7 +1,6 @@
 package vrubka.course.cache;
 
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -89,9 +88,11 @@ public final class Unpacker {
     }
 
     private String string() {
-        var bytes = new byte[size()];
-        in.get(bytes);
-        return new String(bytes, StandardCharsets.UTF_8);
+        var letters = new char[size()];
+        in.asCharBuffer().get(letters);
+        in.position(in.position() + Character.BYTES * letters.length);
+        // Classmates have the same keys and hints, and a large class has room for only one copy.
+        return new String(letters).intern();
     }
 
     private Object constant(int ordinal) throws ReflectiveOperationException {

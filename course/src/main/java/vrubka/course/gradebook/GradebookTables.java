@@ -37,6 +37,7 @@ final class GradebookTables {
 
     private final Gradebook book;
     private final Language language;
+    private final List<TaskType> types;
 
     /** A few hundred texts fill all the rows of steps. */
     private final Map<String, String> withoutMarkup = new HashMap<>();
@@ -46,12 +47,13 @@ final class GradebookTables {
     GradebookTables(Gradebook book, Language language) {
         this.book = book;
         this.language = language;
+        this.types = book.types().stream().distinct().toList();
     }
 
     /** A row a student. */
     GradebookTable summary() {
         var headings = new ArrayList<>(List.of(heading("student", 36), heading("group", 12)));
-        types().forEach(type -> headings.add(new Heading(title(type), 18)));
+        types.forEach(type -> headings.add(new Heading(title(type), 18)));
         headings.addAll(List.of(
                 heading("score", 10),
                 heading("mark", 9),
@@ -157,9 +159,10 @@ final class GradebookTables {
         var row = new ArrayList<>(List.of(
                 new Label(student.label()),
                 GradebookTable.label(student.person().group())));
-        for (TaskType type : types()) {
-            OptionalDouble score = tasks(entry).stream()
-                    .filter(task -> task.task().type().equals(type.name()))
+        Map<String, List<TaskMark>> byType = tasks(entry).stream()
+                .collect(Collectors.groupingBy(task -> task.task().type()));
+        for (TaskType type : types) {
+            OptionalDouble score = byType.getOrDefault(type.name(), List.of()).stream()
                     .mapToDouble(TaskMark::score)
                     .average();
             row.add(score.isPresent() ? new Amount(Numbers.tidy(score.getAsDouble())) : GradebookTable.EMPTY);
@@ -257,10 +260,6 @@ final class GradebookTables {
 
     private Cell yesOrNo(boolean yes) {
         return new Label(say(yes ? "yes" : "no"));
-    }
-
-    private List<TaskType> types() {
-        return book.types().stream().distinct().toList();
     }
 
     private static List<TaskMark> tasks(GradebookLine entry) {

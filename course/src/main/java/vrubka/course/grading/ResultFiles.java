@@ -76,9 +76,9 @@ public record ResultFiles(AssignmentFolder folder, Transaction transaction, Prog
             }
             step.run();
         }));
-        Parallel.forEach(outputs, Runnable::run);
         var warnings = new ArrayList<>(earlier);
-        warnings.addAll(writeCsv(gradebook, language));
+        outputs.add(() -> warnings.addAll(writeCsv(gradebook, language)));
+        Parallel.forEach(outputs, Runnable::run);
         transaction.commit();
         marks.keep();
         files.keep();

@@ -2,7 +2,6 @@ package vrubka.grader.statistics;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 
 /** The class's keys to one step, sorted, so that those near an answer are found without looking at the rest. */
 final class StepIndex {
@@ -13,9 +12,13 @@ final class StepIndex {
     private final double[] values;
 
     StepIndex(String step, List<VariantKey> unsorted) {
-        ToDoubleFunction<VariantKey> value = key -> key.numbers().getOrDefault(step, Double.NaN);
-        keys = unsorted.stream().sorted(Comparator.comparingDouble(value)).toList();
-        values = keys.stream().mapToDouble(value).toArray();
+        record Placed(VariantKey key, double value) {}
+        List<Placed> sorted = unsorted.stream()
+                .map(key -> new Placed(key, key.numbers().getOrDefault(step, Double.NaN)))
+                .sorted(Comparator.comparingDouble(Placed::value))
+                .toList();
+        keys = sorted.stream().map(Placed::key).toList();
+        values = sorted.stream().mapToDouble(Placed::value).toArray();
     }
 
     /** How many keys are within this share of the answer. */
