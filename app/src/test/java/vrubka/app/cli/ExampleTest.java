@@ -36,7 +36,7 @@ class ExampleTest {
 
         assertThat(desk.tasks()).extracting(task -> task.get("id")).hasSize(120).doesNotHaveDuplicates();
         assertThat(run.json())
-                .as("the submissions are stale: examples/README.md says how to write them again")
+                .as("the submissions are stale: run this test with -Dexamples.rewrite")
                 .hasSize(28 * 4)
                 .allSatisfy(task -> assertThat(task.get("warnings").toString()).doesNotContainPattern("-[0-9a-f]{8}"));
         assertThat(GradeTest.scores(run).subList(0, 4)).containsOnly("Абрамова Полина Сергеевна 100");
