@@ -41,7 +41,7 @@ import vrubka.web.database.Database;
 
 /**
  * The last minutes before a deadline: 300 students against a real server with a 512 MB heap, on loopback. Its name keeps
- * it out of {@code mvn verify}; docs/teacher/web.md says how to run it. It prints times, and fails only if something is lost.
+ * it out of {@code mvn verify}; docs/maintainer/performance.md says how to run it. It prints times, and fails only if something is lost.
  */
 class LoadBenchmark {
     private static final int STUDENTS = 300;
