@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import vrubka.course.io.FileFaults;
 import vrubka.course.store.AssignmentFolder;
+import vrubka.course.term.Course;
+import vrubka.course.term.CourseFolder;
 import vrubka.solver.text.Bundle;
 import vrubka.solver.text.InputException;
 import vrubka.solver.text.Text;
@@ -21,6 +23,14 @@ public final class UnservedDrafts {
     private static final Bundle MESSAGES = new Bundle("web");
 
     private UnservedDrafts() {}
+
+    /** Collects them in each assignment of a course. */
+    public static List<Text> collect(CourseFolder course, Clock clock) {
+        return course.subFolders().stream()
+                .flatMap(assignment -> collect(assignment, clock).stream()
+                        .<Text>map(news -> Course.about(CourseFolder.nameOf(assignment), news)))
+                .toList();
+    }
 
     /** Collects them as the server would, and gives what the teacher is to be told. A running server does it itself. */
     public static List<Text> collect(AssignmentFolder folder, Clock clock) {

@@ -61,7 +61,10 @@ final class GradeCommand implements Action {
         Settings settings = config.map(
                         file -> ConfigFile.read(file, new TaskNames(new AssignmentFolder(folder).exercises(), false)))
                 .orElse(Settings.NONE);
-        collectDrafts(new AssignmentFolder(folder)).forEach(terminal::warn);
+        if (allExist()) {
+            UnservedDrafts.collect(new AssignmentFolder(folder), Clock.systemUTC())
+                    .forEach(terminal::warn);
+        }
         Grading.Result result;
         try (ProgressDisplay progress = terminal.progress()) {
             result = new Grading(new AssignmentFolder(folder), Clock.systemUTC(), progress).grade(files, settings, own);
@@ -73,9 +76,8 @@ final class GradeCommand implements Action {
     }
 
     private int gradeCourse(CourseFolder course, Terminal terminal) {
-        for (AssignmentFolder assignment : course.subFolders()) {
-            collectDrafts(assignment)
-                    .forEach(news -> terminal.warn(Course.about(CourseFolder.nameOf(assignment), news)));
+        if (allExist()) {
+            UnservedDrafts.collect(course, Clock.systemUTC()).forEach(terminal::warn);
         }
         CourseGrading.Result result;
         try (ProgressDisplay progress = terminal.progress()) {
@@ -106,10 +108,8 @@ final class GradeCommand implements Action {
     }
 
     /** A mistyped path is about to be refused, and a refused command changes nothing. */
-    private List<Text> collectDrafts(AssignmentFolder assignment) {
-        return files.stream().allMatch(Files::exists)
-                ? UnservedDrafts.collect(assignment, Clock.systemUTC())
-                : List.of();
+    private boolean allExist() {
+        return files.stream().allMatch(Files::exists);
     }
 
     private void report(Grading.Result result, Path root, Map<String, String> keys, Terminal terminal) {

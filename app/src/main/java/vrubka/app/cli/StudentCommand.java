@@ -10,9 +10,13 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import vrubka.course.deal.Redeal;
 import vrubka.course.roster.Correction;
+import vrubka.course.store.AssignmentFolder;
 import vrubka.course.students.RedealOrder;
 import vrubka.course.students.Report;
 import vrubka.course.students.StudentChanges;
+import vrubka.course.term.CourseFolder;
+import vrubka.solver.text.Text;
+import vrubka.web.UnservedDrafts;
 
 @Command(
         name = "student",
@@ -105,6 +109,17 @@ final class StudentCommand {
 
         @Option(names = "--assignment", paramLabel = "NAME")
         Optional<String> assignment = Optional.empty();
+
+        /** A draft that is due must count while its variant is still the student's. */
+        @Override
+        public int run(Terminal terminal) {
+            var course = new CourseFolder(folder);
+            List<Text> news = course.holdsCourse()
+                    ? UnservedDrafts.collect(course, Clock.systemUTC())
+                    : UnservedDrafts.collect(new AssignmentFolder(folder), Clock.systemUTC());
+            news.forEach(terminal::warn);
+            return super.run(terminal);
+        }
 
         @Override
         Report make(StudentChanges changes) {

@@ -67,6 +67,26 @@ class SavedWorkTest extends ServedTest {
         assertThat(scores()).containsExactly(100, 100);
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aRetakeDealtWhileTheServerIsDownSeesTheDraftAndTheDeadline(boolean onlyInDatabase) throws IOException {
+        link = serve("tension,bending");
+        clock.set("2020-03-02T09:00:00Z");
+        teacher().setTerms("deadline", "2020-03-02T18:00");
+        saveEverything();
+        String student = client.get(Client.api(link)).json().get("student").asText();
+        server.close();
+        if (onlyInDatabase) {
+            Files.delete(lesson.folder().resolve("deadline.json"));
+        }
+
+        String told =
+                Lesson.attempt("student", "redeal", lesson.folder(), student).out();
+
+        assertThat(told).contains("The earlier variant: 100 %", "deadline");
+        assertThat(lesson.folder().resolve("deadline.json")).content().contains("2020-03-02T15:00:00Z");
+    }
+
     @Test
     void theTeacherCanSwitchItOffAndOnAgainAfterTheDeadline() throws IOException {
         serveWithDeadline();

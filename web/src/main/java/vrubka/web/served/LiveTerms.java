@@ -88,6 +88,19 @@ public final class LiveTerms {
         });
     }
 
+    /** Schema V1 kept the deadline in the database alone, where the term's gradebook and a retake cannot see it. */
+    void moveDeadlineToFolder() {
+        Terms own = settings.terms();
+        if (own.deadline().isPresent() && !Schedule.isDatedIn(folder)) {
+            change(transaction -> {
+                if (!Schedule.isDatedIn(folder)) {
+                    Schedule.writeDeadline(own.deadline(), own.zone(), transaction);
+                }
+                return own;
+            });
+        }
+    }
+
     /** Writes durably, and reads the files anew, since two quick changes may leave the same stamp. */
     <T> T change(Function<Transaction, T> writing) {
         return writer.run(() -> {

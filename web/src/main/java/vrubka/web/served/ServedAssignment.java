@@ -119,6 +119,7 @@ public final class ServedAssignment implements AutoCloseable {
 
     /** Collects the drafts if that is due, and gives the number of students for whom that handed something in. */
     public int settle() {
+        live.current().ifPresent(any -> terms.moveDeadlineToFolder());
         return live.current().map(savedWork::collect).orElse(0);
     }
 
