@@ -27,11 +27,21 @@ class StudentCommandTest {
     }
 
     @Test
+    void aVariantsNumberIsNoWordOfAName() {
+        Path numbered = root.resolve("numbered");
+        Run.of("issue", "--count", 2, "--tasks", "tension", "--out", numbered).done();
+
+        assertThat(Run.of("student", "rename", numbered, 2, "Orlov").done().out())
+                .contains("is renamed Orlov.");
+    }
+
+    @Test
     void aNameTypedInPartOrWithoutQuotesLosesNoWord() throws IOException {
         student("rename", "Orlov", "Petr").refused("\"Orlov Petr\" is the name", "quotes");
         student("withdraw", "Orlov", "Petr").refused("quotes");
 
         student("rename", "belova", "Sokolova").done();
+        assertThat(student("rename", "Belova", "Sokolova").done().out()).contains("already");
         student("rename", "Petr", "Pyotr").done();
         assertThat(desk.read("teacher/paper.csv")).contains("Sokolova Anna,", "Orlov Pyotr,");
 

@@ -69,23 +69,38 @@ public record Correction(
      * @throws InputException if both words are of the present name, which then only lacks its quotes
      */
     public Correction inPlaceOf(String who, Student student) {
-        List<String> words = List.of(student.person().name().split(" ", -1));
-        List<List<String>> spelt = words.stream().map(Spellings::latinWords).toList();
-        int place = spelt.indexOf(Spellings.latinWords(who));
+        List<String> words = words(student.person().name());
+        // Under an earlier name too, so that the same command run twice does no harm.
+        int place = student.names().stream()
+                .map(each -> placeOf(who, words(each)))
+                .filter(found -> found >= 0 && found < words.size())
+                .findFirst()
+                .orElse(-1);
         String word = name.orElse("");
         if (word.isEmpty()
                 || word.contains(" ")
                 || place < 0
-                || spelt.get(place).isEmpty()) {
+                || who.codePoints().noneMatch(Character::isLetter)) {
             return this;
         }
-        int other = spelt.indexOf(Spellings.latinWords(word));
+        int other = placeOf(word, words);
         if (other >= 0 && other != place) {
             throw new InputException(MESSAGES.message("rename.unquoted", who + " " + word));
         }
         var changed = new ArrayList<>(words);
         changed.set(place, word);
         return new Correction(Optional.of(String.join(" ", changed)), group, email, username, idNumber);
+    }
+
+    private static List<String> words(String name) {
+        return List.of(name.split(" ", -1));
+    }
+
+    private static int placeOf(String word, List<String> words) {
+        List<String> spelt = Spellings.latinWords(word);
+        return spelt.isEmpty()
+                ? -1
+                : words.stream().map(Spellings::latinWords).toList().indexOf(spelt);
     }
 
     private static void requireOwn(
