@@ -10,6 +10,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import vrubka.course.gradebook.Assessment;
+import vrubka.course.gradebook.GradebookLine;
 import vrubka.course.gradebook.Rubric;
 import vrubka.course.grading.Assessing;
 import vrubka.course.grading.Grading;
@@ -40,26 +41,37 @@ final class RubricCommand implements Action {
     @Option(names = "--criterion", paramLabel = "TITLE=POINTS")
     List<String> criteria = new ArrayList<>();
 
+    @Option(names = "--reweigh", paramLabel = "PART")
+    Optional<String> reweigh = Optional.empty();
+
     @Option(names = "--remove", paramLabel = "PART")
     Optional<String> remove = Optional.empty();
+
+    @Option(names = "--with-points")
+    boolean withPoints;
 
     @Option(names = "--comment", paramLabel = "TEXT")
     Optional<String> comment = Optional.empty();
 
     @Override
     public int run(Terminal terminal) {
-        if (Stream.of(add.isPresent(), remove.isPresent(), !student.isEmpty())
+        if (Stream.of(add.isPresent(), reweigh.isPresent(), remove.isPresent(), !student.isEmpty())
                                 .filter(given -> given)
                                 .count()
                         > 1
-                || (add.isEmpty() && !(weight.isEmpty() && criteria.isEmpty()))
+                || (add.isEmpty() && !criteria.isEmpty())
+                || (add.isEmpty() && reweigh.isEmpty() && !weight.isEmpty())
                 || student.isEmpty() != part.isEmpty()) {
             throw new InputException(Rubric.MESSAGES.message("bad.usage"));
         }
         var assignment = new AssignmentFolder(folder);
         if (student.isEmpty()) {
-            if (add.isPresent() || remove.isPresent()) {
-                change(assignment, terminal, assessing -> assessing.changeRubric(this::changed));
+            if (add.isPresent() || reweigh.isPresent() || remove.isPresent()) {
+                Grading.Result result =
+                        change(assignment, terminal, assessing -> assessing.changeRubric(this::changed));
+                if (result.gradebook().entries().stream().anyMatch(GradebookLine::isGraded)) {
+                    terminal.warn(Rubric.MESSAGES.message(add.isPresent() ? "rescored.lower" : "rescored"));
+                }
             } else {
                 assignment.begin().close();
             }
@@ -91,9 +103,17 @@ final class RubricCommand implements Action {
     }
 
     private Rubric changed(Assessments before) {
+        Rubric rubric = before.rubric();
+        if (reweigh.isPresent()) {
+            Rubric.Part old = rubric.named(reweigh.get());
+            return rubric.with(Rubric.Part.parse(old.id(), old.title(), weight, old.criteria()));
+        }
         if (add.isEmpty()) {
-            return before.rubric()
-                    .without(before.rubric().named(remove.orElseThrow()).id());
+            Rubric.Part old = rubric.named(remove.orElseThrow());
+            if (before.marked(old) > 0 && !withPoints) {
+                throw new InputException(Rubric.MESSAGES.message("bad.has-points", old.title(), before.marked(old)));
+            }
+            return rubric.without(old.id());
         }
         int id = before.lastId() + 1;
         var read = new ArrayList<Rubric.Criterion>();
@@ -104,7 +124,7 @@ final class RubricCommand implements Action {
                     sign < 0 ? criterion : criterion.substring(0, sign),
                     criterion.substring(sign + 1)));
         }
-        return before.rubric().with(Rubric.Part.parse(id, add.get(), weight, read));
+        return rubric.with(Rubric.Part.parse(id, add.get(), weight, read));
     }
 
     private static void list(Rubric rubric, Terminal terminal) {

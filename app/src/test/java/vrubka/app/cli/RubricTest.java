@@ -50,13 +50,24 @@ class RubricTest {
     @Test
     void aNewPartDoesNotInheritThePointsOfARemovedOne() {
         rubric("Orlov", "Drawing", "6", "4").done();
-        rubric("--remove", "Drawing").done();
+        rubric("--remove", "Drawing").refused("students: 1", "--with-points");
+        rubric("--remove", "Drawing", "--with-points").done();
         assertThat(total("Orlov Ivan").get("score").asDouble()).isEqualTo(100);
 
         rubric("--add", "Conclusion", "--weight", "20", "--criterion", "Sense=10")
                 .done();
 
         assertThat(total("Orlov Ivan").get("score").asDouble()).isEqualTo(80);
+    }
+
+    @Test
+    void aNewWeightKeepsThePointsAndAChangeOfScoresIsTold() {
+        rubric("Orlov", "Drawing", "3", "2").done();
+
+        assertThat(rubric("--reweigh", "Drawing", "--weight", "50").done().err())
+                .contains("worked out anew");
+        assertThat(total("Orlov Ivan").get("score").asDouble()).isEqualTo(75);
+        assertThat(rubric("--add", "Essay", "--weight", "10").done().err()).contains("are lower until");
     }
 
     @Test
