@@ -96,6 +96,13 @@ public record Defending(CourseFolder folder, Clock clock, Progress progress) {
         return ids;
     }
 
+    /** One who is excused from a homework has nothing to defend, though their whole group is called. */
+    public static boolean isExcused(Student student, CourseAssignment listed, Assignment homework) {
+        return homework.withdrawn().stream()
+                .anyMatch(assignee -> listed.idOf(student.id())
+                        .equals(Optional.of(assignee.student().id())));
+    }
+
     private static String groupKey(String group) {
         return String.join("", Spellings.words(group)).replaceFirst("^(группа|group)", "");
     }
@@ -118,6 +125,7 @@ public record Defending(CourseFolder folder, Clock clock, Progress progress) {
             Assignment original = found.assignment(homework, folder);
             List<Student> wanted = course.active().stream()
                     .filter(student -> courseIds.contains(student.id()))
+                    .filter(student -> !isExcused(student, defended, original))
                     .toList();
             if (wanted.isEmpty()) {
                 throw new InputException(Course.MESSAGES.message("defence.nobody"));

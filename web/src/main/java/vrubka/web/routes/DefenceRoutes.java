@@ -47,6 +47,8 @@ record DefenceRoutes(Site site, TeacherGate gate) {
         List<String> ids = chosen(visit, course.current(), homework);
         List<String> names = course.current().active().stream()
                 .filter(student -> ids.contains(student.id()))
+                .filter(student ->
+                        !Defending.isExcused(student, homework, snapshot(visit).assignment()))
                 .filter(student -> course.current()
                         .defenceOf(homework.folder())
                         .flatMap(defence -> defence.idOf(student.id()))
