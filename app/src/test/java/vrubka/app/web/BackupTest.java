@@ -138,6 +138,9 @@ class BackupTest extends ServedTest {
         assertThat(upload(bench, zip(Map.of("Иванов/answers.json", new byte[1])))
                         .notice())
                 .contains("не резервная копия");
+        assertThat(upload(bench, zip(Map.of("vrubka-backup.json", new byte[1], "x.txt", new byte[1])))
+                        .notice())
+                .contains("не резервная копия");
         assertThat(upload(bench, with(sound, "../../../../../out.txt", "")).notice())
                 .contains("недопустимым именем");
         assertThat(upload(bench, with(sound, "big", "0".repeat(120 << 20))).notice())

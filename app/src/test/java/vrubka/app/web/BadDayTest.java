@@ -143,11 +143,13 @@ class BadDayTest extends ServedTest {
             book.write(typed);
         }
 
+        bench.form("/upload").file("files", "не то.txt", "не то").send();
         Page told = bench.form("/upload")
                 .file("files", "paper (1).xlsx", typed.toByteArray())
                 .send();
 
         assertThat(told.text(".told tbody")).as(told.text("body")).startsWith("Образцова Анна 100 5");
+        assertThat(told.text("main")).contains("Раньше не был принят файл не то.txt");
     }
 
     @Test

@@ -128,6 +128,35 @@ class CrossingsTest extends ServedTest {
         }
     }
 
+    @Test
+    void anExcusedStudentIsNotCalledAndABackupThatRecordsItIsRestored() throws IOException {
+        serveCourse();
+        var bench = new Workbench(teacher());
+        Workbench.Form stale = bench.form(bench.open("/a/hw1/defence"), "#minutes")
+                .set("student", "obraztsova-anna", "primerov-boris")
+                .set("confirmed", "yes");
+        bench.teacher()
+                .post("/a/hw1" + ANNA + "/withdraw", Map.of("confirmed", "yes"))
+                .expect(200);
+        bench.teacher()
+                .post("/a/hw2" + ANNA + "/redeal", Map.of("confirmed", "yes"))
+                .expect(200);
+
+        assertThat(stale.send().notice()).contains("Вызвано на защиту: 1");
+
+        byte[] zip = bench.download(bench.form("/backup").send(), ".downloads a");
+        Files.writeString(lesson.folder().resolve("course.json"), "{");
+        assertThat(bench.form("/backup").send().text("main")).contains("Не удаляйте прежние копии");
+        Page asked = bench.form(bench.open("/backup"), "#zip")
+                .file("zip", "копия.zip", zip)
+                .send();
+        assertThat(bench.form(asked, "#next").send().notice()).contains("Восстановлено");
+        assertThat(anna("hw2").round()).isEqualTo(2);
+        assertThat(ownLinks()).hasSize(1);
+        assertThat(log).allMatch(line -> line.contains("course.json"));
+        log.clear();
+    }
+
     /** Gives the number of receipts. */
     private int handInsDuring(String link, Assignee student, Runnable change) {
         CompletableFuture<Void> changing = CompletableFuture.runAsync(change);

@@ -48,6 +48,17 @@ public final class StoredJson {
         });
     }
 
+    /**
+     * For a stored file of any kind. Its own reader may know fewer formats.
+     *
+     * @throws InputException if this release writes no file in that format
+     */
+    public static void requireKnown(JsonNode format) {
+        if (format.asDouble() != StoredAssignment.WITH_CHANGES) {
+            Json.knownFormat(format.asText());
+        }
+    }
+
     /** A hand-edited file may lack any field or hold any kind of value in it, so any failure here is its damage. */
     static <T> T interpret(Path file, Callable<T> reading) {
         try {

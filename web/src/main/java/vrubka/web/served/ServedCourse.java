@@ -90,6 +90,11 @@ public final class ServedCourse implements AutoCloseable {
         return troubles;
     }
 
+    /** Those of the troubles that come from files which cannot be read. */
+    public List<Text> unusable() {
+        return state().troubles();
+    }
+
     /** Marks only what has changed since it was last asked. */
     public Results results() {
         var books = new HashMap<String, Gradebook>();

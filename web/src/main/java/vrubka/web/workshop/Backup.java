@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -57,6 +58,11 @@ public final class Backup {
         this.folder = folder;
         this.mirror = mirror;
         folder.assignments().forEach(each -> served.put(each.folder().root(), each));
+        // A damaged file is copied as it is, and the teacher must not take this zip for a sound one.
+        Stream.concat(
+                        folder.course().stream().flatMap(course -> course.unusable().stream()),
+                        folder.assignments().stream().flatMap(each -> each.live().trouble().stream()))
+                .forEach(trouble -> warnings.add(Jobs.MESSAGES.message("backup.unsound", trouble)));
     }
 
     /** Writes the zip into the job's folder, under this name. */

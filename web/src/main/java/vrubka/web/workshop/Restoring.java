@@ -12,10 +12,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import vrubka.course.io.Json;
 import vrubka.course.io.Trees;
 import vrubka.course.store.Assignment;
 import vrubka.course.store.AssignmentFolder;
+import vrubka.course.store.StoredJson;
 import vrubka.course.tasks.TaskFile;
 import vrubka.course.term.CourseFolder;
 import vrubka.solver.text.InputException;
@@ -59,7 +59,11 @@ public record Restoring(ServedFolder folder, String firstPage, Function<Instant,
                         .filter(AssignmentFolder::holdsAssignment)
                         .toList();
         if (!course.holdsCourse() && assignments.isEmpty()) {
-            new AssignmentFolder(unpacked).requireEmpty();
+            try {
+                new AssignmentFolder(unpacked).requireEmpty();
+            } catch (InputException foreign) {
+                throw new InputException(Jobs.MESSAGES.message("restore.not-backup"));
+            }
         }
         var warnings = new ArrayList<Text>();
         if (!folder.isEmpty()) {
@@ -146,7 +150,7 @@ public record Restoring(ServedFolder folder, String firstPage, Function<Instant,
                 JsonNode format = tree(file).path("format");
                 try {
                     if (format.isNumber()) {
-                        Json.knownFormat(format.asText());
+                        StoredJson.requireKnown(format);
                     }
                 } catch (InputException newer) {
                     throw newer.at(language -> file.toString());

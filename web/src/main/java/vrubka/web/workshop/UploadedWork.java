@@ -4,13 +4,16 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import vrubka.course.gradebook.Counted;
 import vrubka.course.gradebook.Gradebook;
 import vrubka.course.gradebook.GradebookLine;
 import vrubka.course.grading.Grading;
+import vrubka.course.inbox.Problem;
 import vrubka.course.io.Trees;
 import vrubka.course.settings.Settings;
+import vrubka.course.store.Rejections;
 import vrubka.solver.text.Numbers;
 import vrubka.solver.text.Text;
 import vrubka.web.served.ServedAssignment;
@@ -24,19 +27,29 @@ public record UploadedWork(ServedAssignment served, Path folder, List<Path> file
     @Override
     public Outcome run(Job job) {
         try {
+            Set<String> earlier = new Rejections(served.folder())
+                    .read(List.of()).stream()
+                            .map(Problem::origin)
+                            .filter(origin -> files.stream()
+                                    .noneMatch(file -> origin.contains(String.valueOf(file.getFileName()))))
+                            .collect(Collectors.toSet());
             return told(
-                    served.actions().run(() -> new Grading(served.folder(), clock, job).grade(files, Settings.NONE)));
+                    served.actions().run(() -> new Grading(served.folder(), clock, job).grade(files, Settings.NONE)),
+                    earlier);
         } finally {
             Trees.discard(folder);
         }
     }
 
-    private Outcome told(Grading.Result result) {
+    /** Refusals are kept from one upload to the next, and the earlier ones are told as such. */
+    private Outcome told(Grading.Result result, Set<String> earlier) {
         Gradebook book = result.gradebook();
         var warnings = new ArrayList<>(result.warnings());
         book.problems()
-                .forEach(problem ->
-                        warnings.add(Jobs.MESSAGES.message("work.refused", problem.origin(), problem.cause())));
+                .forEach(problem -> warnings.add(Jobs.MESSAGES.message(
+                        earlier.contains(problem.origin()) ? "work.refused-earlier" : "work.refused",
+                        problem.origin(),
+                        problem.cause())));
         warnings.addAll(served.folder().outOfDate());
         List<String> missing = book.entries().stream()
                 .filter(line -> !line.isGraded())
