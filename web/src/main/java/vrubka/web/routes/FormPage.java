@@ -7,7 +7,6 @@ import vrubka.web.pages.Frame;
 import vrubka.web.pages.PageWords;
 import vrubka.web.security.Sessions;
 import vrubka.web.served.Refusal;
-import vrubka.web.served.ServedAssignment;
 import vrubka.web.served.Snapshot;
 import vrubka.web.workshop.Job;
 
@@ -59,12 +58,7 @@ abstract class FormPage {
         return visit.served().live().current().orElseThrow(() -> new Refusal(Refusal.Cause.NOT_FOUND));
     }
 
-    /** In a course, with the assignment that the page is about. */
     private Text title(Visit visit) {
-        Text own = PageWords.message(name + ".title");
-        return visit.assignment().flatMap(ServedAssignment::name).isPresent()
-                ? PageWords.message(
-                        "job.about", own, snapshot(visit).assignment().title())
-                : own;
+        return TeacherGate.title(visit, PageWords.message(name + ".title"));
     }
 }

@@ -39,7 +39,12 @@ record RubricRoutes(Site site, TeacherGate gate) {
                 "rubric",
                 new RubricViews(visit.words())
                         .editor(
-                                gate.frame(visit, visit.words().say("rubric.title"), "/rubric", notice),
+                                gate.frame(
+                                        visit,
+                                        visit.words()
+                                                .plain(TeacherGate.title(visit, PageWords.message("rubric.title"))),
+                                        "/rubric",
+                                        notice),
                                 session.csrf(),
                                 Assessments.read(visit.served().folder()).rubric(),
                                 refused));

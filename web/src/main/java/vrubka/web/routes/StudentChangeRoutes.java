@@ -14,6 +14,7 @@ import vrubka.course.roster.Student;
 import vrubka.course.students.RedealOrder;
 import vrubka.course.students.Report;
 import vrubka.course.students.StudentChanges;
+import vrubka.solver.text.Message;
 import vrubka.solver.text.Text;
 import vrubka.web.pages.Frame;
 import vrubka.web.pages.PageWords;
@@ -60,10 +61,18 @@ record StudentChangeRoutes(Site site, TeacherGate gate) {
         visit.page(
                 "student-changed",
                 new StudentChangeViews.Outcome(
-                        gate.frame(visit, student.label(), "/students/" + student.id(), refusal),
+                        gate.frame(visit, student, path(student), refusal),
                         session.csrf(),
-                        visit.words().plain(report.done()),
+                        visit.words()
+                                .plain(report.done().stream()
+                                        .filter(line -> !namesFiles(line))
+                                        .toList()),
                         visit.words().plain(report.warnings())));
+    }
+
+    /** The student's page leads to those files, and the teacher may be far from the server's disk. */
+    private static boolean namesFiles(Text line) {
+        return line instanceof Message message && message.key().equals("redeal.files");
     }
 
     private Optional<Report> rename(Visit visit, Sessions.Session session, Student student) {
@@ -80,7 +89,7 @@ record StudentChangeRoutes(Site site, TeacherGate gate) {
 
     private Optional<Report> withdraw(Visit visit, Sessions.Session session, Student student) {
         String key = visit.assignment().isPresent() ? "change.withdraw.ask" : "change.withdraw.ask.course";
-        return gate.confirmed(visit, session, PageWords.message(key, student.label()))
+        return gate.confirmed(visit, session, path(student), PageWords.message(key, student.label()))
                 ? Optional.of(changes(visit).withdraw(student.id(), visit.field("reason")))
                 : Optional.empty();
     }
@@ -103,7 +112,7 @@ record StudentChangeRoutes(Site site, TeacherGate gate) {
                 visit.field("round").isEmpty() ? Optional.empty() : Optional.of(visit.number("round")));
         Text question = PageWords.message(
                 tasks.isEmpty() ? "change.redeal.ask" : "change.redeal.ask.tasks", student.label(), tasks);
-        if (!gate.confirmed(visit, session, question)) {
+        if (!gate.confirmed(visit, session, path(student), question)) {
             return Optional.empty();
         }
         // Drafts that are due belong to the variant that is about to go.
@@ -148,6 +157,10 @@ record StudentChangeRoutes(Site site, TeacherGate gate) {
                 .current()
                 .flatMap(snapshot -> snapshot.variant(visit.http().pathParam("student")))
                 .orElseThrow(StudentChangeRoutes::notFound);
+    }
+
+    private static String path(Student student) {
+        return "/students/" + student.id();
     }
 
     private static Refusal notFound() {

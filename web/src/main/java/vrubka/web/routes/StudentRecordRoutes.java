@@ -42,7 +42,7 @@ record StudentRecordRoutes(Site site, TeacherGate gate) {
                 "student",
                 new StudentRecordViews(served, site.pages(), visit.words(), variant)
                         .page(
-                                gate.frame(visit, variant.student().label(), path(variant), notice),
+                                gate.frame(visit, variant.student(), path(variant), notice),
                                 session.csrf(),
                                 site.address().studentLink(site.folder().givenToken(served, variant))));
     }
@@ -123,7 +123,7 @@ record StudentRecordRoutes(Site site, TeacherGate gate) {
 
     private void solutions(Visit visit, Sessions.Session session) {
         ServedVariant variant = variant(visit);
-        Frame frame = gate.frame(visit, variant.student().label(), path(variant) + "/solutions", Optional.empty());
+        Frame frame = gate.frame(visit, variant.student(), path(variant) + "/solutions", Optional.empty());
         visit.page(
                 "solutions", new StudentViews(visit.served(), site.pages(), visit.words(), variant).solutions(frame));
     }

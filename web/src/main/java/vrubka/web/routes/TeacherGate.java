@@ -6,9 +6,11 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import vrubka.course.roster.Roster;
+import vrubka.course.roster.Student;
 import vrubka.solver.text.Text;
 import vrubka.web.pages.Confirmation;
 import vrubka.web.pages.Frame;
+import vrubka.web.pages.PageWords;
 import vrubka.web.pages.Pages;
 import vrubka.web.security.RandomTokens;
 import vrubka.web.security.Secret;
@@ -135,6 +137,21 @@ final class TeacherGate {
     /** The same for a released route, which acts at once unless its form says to ask. */
     boolean confirmedIfAsked(Visit visit, Sessions.Session session, Text question) {
         return visit.field("ask").isEmpty() || confirmed(visit, session, question);
+    }
+
+    /** A page's title: in a course, with the assignment that the page is about. */
+    static Text title(Visit visit, Object own) {
+        return visit.assignment()
+                .filter(served -> served.name().isPresent())
+                .flatMap(served -> served.live().current())
+                .map(snapshot -> PageWords.message(
+                        "job.about", own, snapshot.assignment().title()))
+                .orElseGet(() -> PageWords.message("title.plain", own));
+    }
+
+    /** The frame of a page about this student. */
+    Frame frame(Visit visit, Student student, String path, Optional<Frame.Notice> notice) {
+        return frame(visit, visit.words().plain(title(visit, student.label())), path, notice);
     }
 
     /** The frame of the page at this path under {@link #home}. */

@@ -1,6 +1,6 @@
 <#import "layout.ftlh" as layout>
 <#assign here = content.frame.here>
-<@layout.page styles=["teacher.css"]>
+<@layout.page class="teacher" styles=["teacher.css"]>
 <@layout.form here>
 <p><label for="title">${say("course.name")}</label><input id="title" name="title" maxlength="200" value="${content.title}" required></p>
 <#list content.weights>

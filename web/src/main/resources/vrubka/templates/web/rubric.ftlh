@@ -1,5 +1,5 @@
 <#import "layout.ftlh" as layout>
-<@layout.page styles=["teacher.css"]>
+<@layout.page class="teacher" styles=["teacher.css"]>
 <p>${say("rubric.advice")} <strong>${content.tasks}</strong></p>
 <#list content.parts as part>
 <#assign n = part?counter new = !part.id?has_content>
