@@ -54,6 +54,15 @@ public record ClassTable(
                     Optional.empty());
         }
 
+        /** Parts that the teacher has yet to mark may raise it. */
+        Figure provisional() {
+            return new Figure(text + "*", "idle", rank, address);
+        }
+
+        boolean isProvisional() {
+            return text.endsWith("*");
+        }
+
         Figure leadingTo(String page) {
             return new Figure(text, tone, rank, Optional.of(page));
         }
@@ -61,6 +70,10 @@ public record ClassTable(
 
     /** The flags are what the teacher should look into. */
     public record Line(String name, String group, String address, List<Figure> figures, List<String> flags) {}
+
+    public boolean hasProvisional() {
+        return lines.stream().flatMap(line -> line.figures().stream()).anyMatch(Figure::isProvisional);
+    }
 
     static ClassTable of(List<Column> columns, List<Line> all, Query query, PageWords words) {
         Collator alphabet = Collator.getInstance(Locale.forLanguageTag("ru"));

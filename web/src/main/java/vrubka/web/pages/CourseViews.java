@@ -64,9 +64,15 @@ public record CourseViews(ServedCourse course, Address address, PageWords words,
         TermGradebook book = results.term();
         var columns = new ArrayList<ClassTable.Column>();
         var tiles = new ArrayList<Tile>();
+        boolean weighed =
+                book.columns().stream().anyMatch(column -> column.listed().weight() != 1);
         for (TermGradebook.Column column : book.columns()) {
             String folder = column.listed().folder();
-            columns.add(new ClassTable.Column("a" + (columns.size() + 1), column.title(), false));
+            String heading = weighed
+                    ? words.say(
+                            "course.weighed", column.title(), column.listed().weight())
+                    : column.title();
+            columns.add(new ClassTable.Column("a" + (columns.size() + 1), heading, false));
             course.assignment(folder).ifPresent(served -> {
                 var facts = new ArrayList<String>();
                 served.live()
@@ -163,7 +169,7 @@ public record CourseViews(ServedCourse course, Address address, PageWords words,
                             String folder = column.listed().folder();
                             return new Weight(
                                     folder,
-                                    column.heading(),
+                                    hasNamesake(column, book) ? column.heading() : column.title(),
                                     typed.apply("weight:" + folder)
                                             .orElse(number(column.listed().weight())),
                                     !course.folder().assignment(folder).holdsAssignment());
@@ -176,6 +182,13 @@ public record CourseViews(ServedCourse course, Address address, PageWords words,
                         .or(() -> book.credit().leastInEach().map(this::number))
                         .orElse(""),
                 words.plain(book.rules()));
+    }
+
+    private static boolean hasNamesake(TermGradebook.Column column, TermGradebook book) {
+        return book.columns().stream()
+                        .filter(other -> other.title().equals(column.title()))
+                        .count()
+                > 1;
     }
 
     private ClassTable.Line line(TermLine line, TermGradebook book) {
@@ -210,6 +223,9 @@ public record CourseViews(ServedCourse course, Address address, PageWords words,
     }
 
     private ClassTable.Figure figure(TermCell cell) {
+        if (cell.state() == TermCell.State.PART_MARKED) {
+            return ClassTable.Figure.score(cell.score().orElseThrow(), words).provisional();
+        }
         return cell.state() == TermCell.State.SCORED
                 ? ClassTable.Figure.score(cell.score().orElseThrow(), words)
                 : new ClassTable.Figure(

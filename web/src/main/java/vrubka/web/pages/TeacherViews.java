@@ -90,7 +90,7 @@ public record TeacherViews(ServedAssignment served, PageWords words, String csrf
             int number = columns.size() + 1;
             columns.add(new ClassTable.Column(
                     "task" + number,
-                    number + ". "
+                    number + ".\u00a0"
                             + slot.types().stream()
                                     .map(type -> words.plain(Glossary.of(type).title()))
                                     .collect(Collectors.joining(" / ")),
@@ -140,12 +140,16 @@ public record TeacherViews(ServedAssignment served, PageWords words, String csrf
                         "✓ " + words.time(counted.made().toInstant()).replaceFirst(":\\d\\d$", ""),
                         (double) counted.made().toEpochSecond()))
                 .orElse(ClassTable.Figure.words(words.say("class.nothing"))));
+        boolean awaits =
+                entry.override().isEmpty() && !entry.assessment().awaited().isEmpty();
         figures.add(entry.score()
                 .map(score -> ClassTable.Figure.score(score, words))
+                .map(figure -> awaits ? figure.provisional() : figure)
                 .orElse(ClassTable.Figure.words("")));
         figures.add(entry.mark(variant.snapshot().rules().scale())
                 .map(mark ->
                         ClassTable.Figure.plain(words.plain(mark), mark.number().orElse(mark == Mark.PASS ? 3 : 2)))
+                .map(figure -> awaits && entry.rulings().mark().isEmpty() ? figure.provisional() : figure)
                 .orElse(ClassTable.Figure.words("")));
         return new ClassTable.Line(
                 entry.student().label(),
