@@ -1,7 +1,16 @@
 <#import "layout.ftlh" as layout>
 <#import "workshop.ftlh" as workshop>
 <@workshop.page>
-<#if content.needsList><#include "start-course.ftlh"></#if>
+<#if content.needsList>
+<#include "start-course.ftlh">
+<#-- Folded, or its button would stand under the course's form. A refused form comes back open. -->
+<details id="lone"<#if workshop.typed("once")?has_content> open</#if>><summary>${say("start.lone")}</summary><@assignment/></details>
+<#else>
+<@assignment/>
+</#if>
+</@workshop.page>
+
+<#macro assignment>
 <@workshop.form action=content.picker.top + "/new" upload=true>
 <@workshop.text "title" say("create.name")/>
 <#if content.keptList??>
@@ -21,4 +30,4 @@
 <@workshop.picker/>
 <@workshop.send say("create")/>
 </@workshop.form>
-</@workshop.page>
+</#macro>
