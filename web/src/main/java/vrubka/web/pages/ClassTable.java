@@ -19,6 +19,7 @@ import vrubka.solver.text.Numbers;
 public record ClassTable(
         Query query, List<String> groups, Heading byName, List<Heading> headings, List<Line> lines, int hidden) {
     private static final String NAME = "name";
+    private static final String PROVISIONAL = "provisional";
     private static final String DESCENDING = "-";
 
     /** The sort is a column's key, after a minus for the descending order; with none the list's order holds. */
@@ -56,11 +57,7 @@ public record ClassTable(
 
         /** Parts that the teacher has yet to mark may raise it. */
         Figure provisional() {
-            return new Figure(text + "*", "idle", rank, address);
-        }
-
-        boolean isProvisional() {
-            return text.endsWith("*");
+            return new Figure(text + "*", PROVISIONAL, rank, address);
         }
 
         Figure leadingTo(String page) {
@@ -72,7 +69,9 @@ public record ClassTable(
     public record Line(String name, String group, String address, List<Figure> figures, List<String> flags) {}
 
     public boolean hasProvisional() {
-        return lines.stream().flatMap(line -> line.figures().stream()).anyMatch(Figure::isProvisional);
+        return lines.stream()
+                .flatMap(line -> line.figures().stream())
+                .anyMatch(figure -> figure.tone().equals(PROVISIONAL));
     }
 
     static ClassTable of(List<Column> columns, List<Line> all, Query query, PageWords words) {

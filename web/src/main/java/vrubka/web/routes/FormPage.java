@@ -58,7 +58,7 @@ abstract class FormPage {
         return visit.served().live().current().orElseThrow(() -> new Refusal(Refusal.Cause.NOT_FOUND));
     }
 
-    private Text title(Visit visit) {
+    Text title(Visit visit) {
         return TeacherGate.title(visit, PageWords.message(name + ".title"));
     }
 }

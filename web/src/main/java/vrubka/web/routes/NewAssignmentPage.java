@@ -46,6 +46,11 @@ final class NewAssignmentPage extends FormPage {
     }
 
     @Override
+    Text title(Visit visit) {
+        return site.folder().isEmpty() ? PageWords.message("start.page") : super.title(visit);
+    }
+
+    @Override
     void open(Visit visit, Sessions.Session session) {
         if (site.folder().lone().isPresent() && !site.folder().isEmpty()) {
             visit.redirect(gate.top());
