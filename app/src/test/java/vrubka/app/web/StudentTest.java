@@ -141,7 +141,7 @@ class StudentTest extends ServedTest {
         String link = serve("tension");
         Assignee assignee = lesson.assignee(0);
         teacher().setTerms("deadline", "2026-03-02T18:00");
-        assertThat(client.get(link).body()).contains("02.03.2026 18:00:00 (Europe/Moscow, UTC+03:00)");
+        assertThat(client.get(link).body()).contains("02.03.2026 18:00 (Europe/Moscow, UTC+03:00)");
 
         clock.set("2026-03-02T15:00:00Z");
         client.post(Client.api(link) + "/hand-in", Lesson.submission(assignee, 2))

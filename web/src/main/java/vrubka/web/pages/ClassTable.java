@@ -15,9 +15,16 @@ import vrubka.solver.text.Numbers;
  *
  * @param byName the heading of the names
  * @param hidden how many students the search leaves out
+ * @param provisional whether any figure shown is so
  */
 public record ClassTable(
-        Query query, List<String> groups, Heading byName, List<Heading> headings, List<Line> lines, int hidden) {
+        Query query,
+        List<String> groups,
+        Heading byName,
+        List<Heading> headings,
+        List<Line> lines,
+        int hidden,
+        boolean provisional) {
     private static final String NAME = "name";
     private static final String PROVISIONAL = "provisional";
     private static final String DESCENDING = "-";
@@ -68,12 +75,6 @@ public record ClassTable(
     /** The flags are what the teacher should look into. */
     public record Line(String name, String group, String address, List<Figure> figures, List<String> flags) {}
 
-    public boolean hasProvisional() {
-        return lines.stream()
-                .flatMap(line -> line.figures().stream())
-                .anyMatch(figure -> figure.tone().equals(PROVISIONAL));
-    }
-
     static ClassTable of(List<Column> columns, List<Line> all, Query query, PageWords words) {
         Collator alphabet = Collator.getInstance(Locale.forLanguageTag("ru"));
         List<String> sought = List.of(folded(query.text()).split("[\\s.,]+"));
@@ -93,7 +94,10 @@ public record ClassTable(
                 heading(new Column(NAME, words.say("links.name"), true), query),
                 columns.stream().map(column -> heading(column, query)).toList(),
                 shown,
-                all.size() - shown.size());
+                all.size() - shown.size(),
+                shown.stream()
+                        .flatMap(line -> line.figures().stream())
+                        .anyMatch(figure -> figure.tone().equals(PROVISIONAL)));
     }
 
     private static Heading heading(Column column, Query query) {

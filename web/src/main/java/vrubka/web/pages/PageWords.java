@@ -70,7 +70,7 @@ public record PageWords(Language language, ZoneId zone) {
     }
 
     public String timeWithZone(Instant instant) {
-        return time(instant) + " (" + ZONE.format(instant.atZone(zone)) + ")";
+        return time(instant).replaceFirst(":00$", "") + " (" + ZONE.format(instant.atZone(zone)) + ")";
     }
 
     public String percent(double score) {

@@ -11,7 +11,7 @@
 <tbody>
 <#list content.rows as row>
 <tr>
-<th scope="row"><label><input type="checkbox" name="student" value="${row.id}"<#if row.state??> checked disabled</#if>> ${row.name} <small class="advice">${row.group}</small></label></th>
+<th scope="row"><label class="tick"><input type="checkbox" name="student" value="${row.id}"<#if row.state??> checked disabled</#if>> <span>${row.name} <small class="advice">${row.group}</small></span></label></th>
 <td>${row.score}</td>
 <td>${row.state!"—"}</td>
 </tr>

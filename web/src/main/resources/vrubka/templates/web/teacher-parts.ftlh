@@ -19,7 +19,7 @@
 </#list>
 </tbody>
 </table></@layout.scroll>
-<#if table.hasProvisional()><p class="advice" id="provisional">${say("class.provisional")}</p></#if>
+<#if table.provisional><p class="advice" id="provisional">${say("class.provisional")}</p></#if>
 <#if table.hidden gt 0><p class="advice">${say("class.hidden")} ${table.hidden}. <a href="${content.frame.here}#class">${say("class.show-all")}</a></p></#if>
 </#macro>
 
