@@ -82,14 +82,13 @@ record Browser(ChromeDriver driver) implements AutoCloseable {
     }
 
     WebElement field(String label) {
-        return driver.findElement(By.xpath(
-                "//*[@id = //label[contains(., '" + label + "')]/@for] | //label[contains(., '" + label + "')]/input"));
+        String labels = "//label" + saying(label);
+        return driver.findElement(By.xpath("//*[@id = " + labels + "/@for] | " + labels + "/input"));
     }
 
     /** Presses the first visible button or link with these words, and waits for the others to show. */
     void press(String words, String awaited) {
-        WebElement control = driver.findElement(
-                By.xpath("(//button[not(@hidden)] | //a | //summary)[contains(., '" + words + "')]"));
+        WebElement control = driver.findElement(By.xpath("(//button[not(@hidden)] | //a | //summary)" + saying(words)));
         // At the edge of the screen it could lie under a bar.
         driver.executeScript("arguments[0].scrollIntoView({block: 'center'})", control);
         control.click();
@@ -160,6 +159,11 @@ record Browser(ChromeDriver driver) implements AutoCloseable {
     @Override
     public void close() {
         driver.quit();
+    }
+
+    private static String saying(String words) {
+        String quote = words.contains("'") ? "\"" : "'";
+        return "[contains(., " + quote + words + quote + ")]";
     }
 
     private static Optional<Path> onPath(String... names) {

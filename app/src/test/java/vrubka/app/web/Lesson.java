@@ -103,7 +103,7 @@ record Lesson(Path root) {
         return Json.line(Map.of("answers", answers));
     }
 
-    private static Map<String, Map<String, String>> answers(List<Task> tasks, double factor) {
+    static Map<String, Map<String, String>> answers(List<Task> tasks, double factor) {
         var answers = new LinkedHashMap<String, Map<String, String>>();
         for (Task task : tasks) {
             var steps = new LinkedHashMap<String, String>();

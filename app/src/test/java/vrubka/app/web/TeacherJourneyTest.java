@@ -11,96 +11,96 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Map;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.OutputType;
-import org.openqa.selenium.support.ui.WebDriverWait;
 
-/** A teacher who never opens a terminal again after starting the server on a new folder. */
+/** A lone assignment, run from a phone in Novosibirsk on a server that keeps Moscow's time. */
 class TeacherJourneyTest extends ServedTest {
     @Test
-    void fromAnEmptyFolderToTheGradebook() throws Exception {
-        try (Browser desktop = Browser.open(1100, 900, false)) {
+    void fromAnEmptyFolderToWorkThatIsChosenAcceptedAndScored() throws Exception {
+        try (Browser phone = Browser.open(360, 1400, true)) {
             start();
-            desktop.driver().get(server.url());
-            desktop.press("Вход для преподавателя", "Пароль");
-            desktop.inspect();
-            desktop.field("Пароль").sendKeys(secret, Keys.ENTER);
-            desktop.await("h1", "Новое задание");
-
-            create(desktop);
-            String link = scanFirstCard(desktop);
+            setZone(phone, "Asia/Novosibirsk");
+            phone.driver().get(server.teacherUrl());
+            phone.assertAccessible();
+            phone.field("Пароль").sendKeys(secret, Keys.ENTER);
+            create(phone);
+            String link = scanFirstCard(phone);
             assertThat(link).isEqualTo(lesson.links().get(0));
-            client.press(link, "check", Lesson.fields(lesson.assignee(0).tasks(), 1.5))
-                    .expect(303);
-            client.press(link, "hand-in", Lesson.fields(lesson.assignee(0).tasks(), 1))
-                    .expect(303);
-            desktop.driver().get(server.teacherUrl());
-            review(desktop);
+            Tab.open(link).type(lesson.fields(0, 1)).type(lesson.fields(1, 1)).press("hand-in");
+            Tab.open(link).type(lesson.fields(1, 2)).press("hand-in");
+            Tab.open(link).type(lesson.fields(0, 2)).press("check");
+            phone.driver().get(server.teacherUrl());
+            phone.await("#class", "Другая сдача лучше");
 
-            desktop.press("Условия сдачи", "Условия для всех");
-            desktop.driver().executeScript("arguments[0].value = '2026-03-09T21:00'", desktop.field("Срок сдачи"));
-            desktop.field("Проверок на задачу").sendKeys(Keys.chord(Keys.CONTROL, "a"), "3");
-            desktop.field("Открыть студентам решения").sendKeys(Keys.SPACE, Keys.TAB, Keys.ENTER);
-            desktop.await("main", "Открыть решения?");
-            desktop.find("[name=confirmed]").click();
-            desktop.await("#notice", "Условия сохранены");
-            desktop.driver().get(server.teacherUrl());
-            assertThat(client.get(link).body()).contains("09.03.2026 21:00", "Осталось проверок: 2", "/solutions");
+            setADeadline(phone, link);
+            review(phone);
 
-            Path downloads = lesson.root().resolve("downloads");
-            desktop.driver()
-                    .executeCdpCommand(
-                            "Browser.setDownloadBehavior",
-                            Map.of("behavior", "allow", "downloadPath", downloads.toString()));
-            desktop.press("Ведомость (CSV)", "Результаты");
-            Path gradebook = downloads.resolve("gradebook.csv");
-            new WebDriverWait(desktop.driver(), Duration.ofMinutes(1))
-                    .until(page -> gradebook.toFile().length() > 0);
-            assertThat(Files.readString(gradebook)).contains("Образцова Анна", "72,5");
-            desktop.press("Выйти", "Пароль");
+            phone.press("Группа", "Сдали работу");
+            phone.press("Добавить студентов", "Загрузите список целиком");
+            Path list = Files.writeString(lesson.root().resolve("new.txt"), "Образцова Анна\nПримерав Борис\n");
+            phone.field("Список группы").sendKeys(list.toString());
+            phone.find("details[open] button").click();
+            phone.await("main", "Это тот же студент?");
+            phone.assertAccessible();
+            phone.press("Отчёт по группе", "Домашнее задание 1");
+            assertThat(phone.driver().getCurrentUrl()).endsWith("/report");
         }
     }
 
-    private void create(Browser desktop) throws IOException {
-        desktop.field("Название").sendKeys("Домашнее задание 1");
-        desktop.field("Список группы")
+    private void create(Browser phone) throws IOException {
+        phone.await("main", "Курс на семестр");
+        phone.press("Или одно задание", "Вид задач");
+        phone.find("#title").sendKeys("Домашнее задание 1");
+        phone.field("Список группы")
                 .sendKeys(Files.writeString(lesson.root().resolve("class.txt"), Lesson.CLASS)
                         .toString());
-        desktop.find("input[value=tension]").click();
-        desktop.find("input[value=notch-joint]").click();
-        desktop.inspect();
-        desktop.press("Создать задание", "Студентов: 2");
-        assertThat(desktop.find("main").getText()).contains("Образцова Анна", "Примеров Борис");
-        desktop.press("Перейти к заданию", "Сдали работу: 0 из 2");
-        assertThat(desktop.find(".caution").getText()).contains("только на этом компьютере");
+        phone.find("input[value=tension]").sendKeys(Keys.SPACE);
+        phone.find("input[value=bending]").sendKeys(Keys.SPACE);
+        phone.press("Создать задание", "Студентов: 2");
+        assertThat(phone.find("main").getText()).contains("Образцова Анна", "Примеров Борис");
+        phone.press("Перейти к заданию", "Сдали работу: 0 из 2");
+        assertThat(phone.find(".caution").getText()).contains("только на этом компьютере");
     }
 
-    private void review(Browser desktop) {
-        desktop.await("#summary", "1 из 2");
-        assertThat(desktop.find("#class").getText()).contains("✓ 02.03.2026 12:00", "— не сдано");
-        desktop.inspect();
-        desktop.press("Образцова Анна", "Самопроверки: 1");
-        desktop.find("details:last-of-type summary").click();
-        desktop.await("details:last-of-type", "✗ неверно");
-        desktop.field("Балл, от 0 до 100").sendKeys("72,5", Keys.TAB, "После защиты", Keys.ENTER);
-        desktop.await("#result", "72,5");
-        desktop.inspect();
-        desktop.press("Группа", "балл преподавателя");
-        desktop.press("Отчёт по группе", "Домашнее задание 1");
-        assertThat(desktop.driver().getCurrentUrl()).endsWith("/report");
-        desktop.inspect();
-        desktop.driver().navigate().back();
+    /** The zone starts as the browser's, and stays once it is saved. */
+    private void setADeadline(Browser phone, String link) {
+        phone.press("Условия сдачи", "Условия для всех");
+        phone.driver().executeScript("arguments[0].value = '2026-03-09T21:00'", phone.field("Срок сдачи"));
+        phone.press("Сохранить условия", "Условия сохранены");
+        assertThat(client.get(Client.api(link)).json().get("deadline").asText()).isEqualTo("2026-03-09T14:00:00Z");
+        setZone(phone, "Europe/Samara");
+        phone.driver().navigate().refresh();
+        assertThat(phone.field("Часовой пояс").getDomProperty("value")).isEqualTo("Asia/Novosibirsk");
     }
 
-    private static String scanFirstCard(Browser desktop) throws Exception {
-        desktop.press("Карточки с QR-кодами", "Ссылка личная");
-        desktop.inspect();
+    private void review(Browser phone) {
+        phone.press("Группа", "Сдали работу");
+        phone.press("Образцова Анна", "Сданные работы: 2");
+        phone.press("Засчитать сдачу № 1", "ваш выбор");
+        phone.await("#result", "100");
+        phone.press("Засчитать черновик", "Сданные работы: 3");
+        phone.field("Балл за эту часть").sendKeys("90", Keys.ENTER);
+        phone.await("main", "задача 1 — 90");
+        phone.field("Балл, от 0 до 100").sendKeys("72,5");
+        phone.field("Оценка").sendKeys("зачтено");
+        phone.press("Сохранить балл", "зачтено балл преподавателя");
+        assertThat(gradebookLine()).contains("72,5", "зачтено");
+        phone.assertAccessible();
+    }
+
+    private static void setZone(Browser browser, String zone) {
+        browser.driver().executeCdpCommand("Emulation.setTimezoneOverride", Map.of("timezoneId", zone));
+    }
+
+    private static String scanFirstCard(Browser phone) throws Exception {
+        phone.press("Карточки с QR-кодами", "Ссылка личная");
+        phone.inspect();
         BufferedImage card =
-                ImageIO.read(new ByteArrayInputStream(desktop.find(".card").getScreenshotAs(OutputType.BYTES)));
+                ImageIO.read(new ByteArrayInputStream(phone.find(".card").getScreenshotAs(OutputType.BYTES)));
         int width = card.getWidth();
         int[] pixels = card.getRGB(0, 0, width, card.getHeight(), null, 0, width);
         return new QRCodeReader()
