@@ -30,6 +30,7 @@ record GuidePictures(Browser browser, Language language) {
         Object clip = browser.driver().executeScript("""
                 document.activeElement.blur();
                 scrollTo(0, 0);
+                document.getAnimations().forEach(fading => fading.finish());
                 const [a, b] = Array.from(arguments, element => element.getBoundingClientRect());
                 const x = Math.max(0, Math.min(a.left, b.left) - 8), y = Math.max(0, a.top - 8);
                 const right = Math.min(innerWidth, Math.max(a.right, b.right) + 8);

@@ -154,7 +154,7 @@ class TermJourneyTest extends ServedTest {
         look("assignment");
         browser.press(NAMES.get(KEEN), "IMG_0412.png");
         browser.field(either("Размеры и привязки", "Dimensions")).sendKeys("5", Keys.TAB, "4");
-        field("rubric.comment").sendKeys(either("Нет привязки отверстий", "The holes are not located"));
+        field("rubric.comment").sendKeys(either("Не указана толщина", "The thickness is not given"));
         browser.press(say("rubric.give"), "98");
         look("student");
         pictures.crop("student", "#result", "#task-1 + *");
@@ -293,6 +293,7 @@ class TermJourneyTest extends ServedTest {
         field("create.name").sendKeys(title);
         press("pick.more", "pick.seed");
         field("pick.seed").sendKeys(types[0]);
+        press("pick.more", "pick.tasks");
         for (String type : types) {
             browser.find(".pick:has([value=" + type + "]) input").sendKeys(Keys.SPACE);
         }

@@ -91,7 +91,7 @@ public record ClassTable(
                         .distinct()
                         .sorted(alphabet)
                         .toList(),
-                heading(new Column(NAME, words.say("links.name"), true), query),
+                heading(new Column(NAME, words.say("class.name"), true), query),
                 columns.stream().map(column -> heading(column, query)).toList(),
                 shown,
                 all.size() - shown.size(),
