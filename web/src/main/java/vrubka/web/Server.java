@@ -25,7 +25,7 @@ import vrubka.solver.text.Text;
 import vrubka.web.database.DatabaseUnusable;
 import vrubka.web.desktop.Adapter;
 import vrubka.web.desktop.Desktop;
-import vrubka.web.desktop.Remembered;
+import vrubka.web.desktop.RememberedAddress;
 import vrubka.web.lti.Lti;
 import vrubka.web.pages.Address;
 import vrubka.web.pages.Pages;
@@ -97,7 +97,7 @@ public final class Server implements AutoCloseable {
     public static Server startOnDesktop(
             Path folder, Language language, Supplier<List<Adapter>> adapters, Clock clock, Consumer<Text> log) {
         return assembled(parts -> {
-            Remembered remembered = Remembered.of(folder, folder.resolve(LINKS), log);
+            RememberedAddress remembered = RememberedAddress.of(folder, folder.resolve(LINKS), log);
             var connectors = new Connectors(parts.add(Ports.claimNear(remembered.port())));
             Address own = Address.of(connectors.socket());
             var desktop = new Desktop(folder, remembered, own, adapters, connectors, clock);

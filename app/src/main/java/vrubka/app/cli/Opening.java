@@ -8,10 +8,10 @@ import java.time.Year;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
-import vrubka.app.desktop.Platform;
-import vrubka.app.desktop.Shelf;
+import vrubka.app.desktop.CoursesFolder;
+import vrubka.app.desktop.DesktopStart;
+import vrubka.app.desktop.OperatingSystem;
 import vrubka.app.desktop.UserFolders;
-import vrubka.app.desktop.Window;
 import vrubka.course.store.AssignmentFolder;
 import vrubka.solver.text.Bundle;
 import vrubka.solver.text.Language;
@@ -36,7 +36,7 @@ final class Opening {
         terminal.tell(MESSAGES.message("title"));
         Path folder = named.map(Opening::wholeCourse).orElseGet(this::fromShelf);
         terminal.tell(MESSAGES.message("folder", folder));
-        try (var window = new Window(folder)) {
+        try (var window = new DesktopStart(folder)) {
             Optional<Integer> other = window.findOther();
             if (other.isEmpty()) {
                 return serve(folder, window);
@@ -46,10 +46,11 @@ final class Opening {
         }
     }
 
-    private int serve(Path folder, Window window) {
+    private int serve(Path folder, DesktopStart window) {
         if (user.isUnsafeForDatabase(folder)) {
             terminal.warn(MESSAGES.message(
-                    "synchronised", Shelf.in(user.home(), terminal.language()).root()));
+                    "synchronised",
+                    CoursesFolder.in(user.home(), terminal.language()).root()));
         }
         Language language = terminal.askedLanguage().orElse(Language.RU);
         Server server = Server.startOnDesktop(folder, language, Adapter::ofThisComputer, clock, terminal::warn);
@@ -71,7 +72,7 @@ final class Opening {
     /** The ticket is shown only when no browser took it, and only on a screen: never where it could be logged. */
     private boolean browse(Path folder, String origin) {
         String url = origin + new Tickets(folder, clock).issue();
-        if (Platform.current().browse(url)) {
+        if (OperatingSystem.current().browse(url)) {
             return true;
         }
         terminal.warn(MESSAGES.message("no-browser", Terminal.isWatched() ? url : origin + "/teacher"));
@@ -90,7 +91,7 @@ final class Opening {
     }
 
     private Path fromShelf() {
-        Shelf shelf = Shelf.find(user, terminal.language());
+        CoursesFolder shelf = CoursesFolder.find(user, terminal.language());
         if (!Files.exists(shelf.root()) && !shelf.root().startsWith(user.documents())) {
             terminal.tell(MESSAGES.message("beside-documents", shelf.root()));
         }
@@ -104,7 +105,7 @@ final class Opening {
         return courses.isEmpty() ? shelf.vacant(name) : courses.get(0);
     }
 
-    private Path ask(Shelf shelf, List<Path> courses) {
+    private Path ask(CoursesFolder shelf, List<Path> courses) {
         terminal.tell(MESSAGES.message("which", shelf.root()));
         for (int i = 0; i < courses.size(); i++) {
             terminal.tell(MESSAGES.message("course", i + 1, courses.get(i).getFileName()));

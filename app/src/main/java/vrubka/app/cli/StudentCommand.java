@@ -9,10 +9,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import vrubka.course.deal.Redeal;
-import vrubka.course.roster.Correction;
+import vrubka.course.roster.CorrectedDetails;
 import vrubka.course.store.AssignmentFolder;
+import vrubka.course.students.ChangeReport;
 import vrubka.course.students.RedealOrder;
-import vrubka.course.students.Report;
 import vrubka.course.students.StudentChanges;
 import vrubka.course.term.CourseFolder;
 import vrubka.solver.text.Text;
@@ -36,11 +36,11 @@ final class StudentCommand {
         @Parameters(index = "1", paramLabel = "STUDENT", descriptionKey = "student")
         String student = "";
 
-        abstract Report make(StudentChanges changes);
+        abstract ChangeReport make(StudentChanges changes);
 
         @Override
         public int run(Terminal terminal) {
-            Report report;
+            ChangeReport report;
             try (ProgressDisplay progress = terminal.progress()) {
                 report = make(new StudentChanges(folder, Clock.systemUTC(), progress));
             }
@@ -68,8 +68,8 @@ final class StudentCommand {
         Optional<String> idNumber = Optional.empty();
 
         @Override
-        Report make(StudentChanges changes) {
-            var typed = new Correction(name, group, email, username, idNumber);
+        ChangeReport make(StudentChanges changes) {
+            var typed = new CorrectedDetails(name, group, email, username, idNumber);
             return changes.rename(student, typed.inPlaceOf(student, changes.find(student)));
         }
     }
@@ -80,7 +80,7 @@ final class StudentCommand {
         String reason = "";
 
         @Override
-        Report make(StudentChanges changes) {
+        ChangeReport make(StudentChanges changes) {
             return changes.withdraw(student, reason);
         }
     }
@@ -88,7 +88,7 @@ final class StudentCommand {
     @Command(name = "restore", sortOptions = false)
     static final class Restore extends Change {
         @Override
-        Report make(StudentChanges changes) {
+        ChangeReport make(StudentChanges changes) {
             return changes.restore(student);
         }
     }
@@ -122,7 +122,7 @@ final class StudentCommand {
         }
 
         @Override
-        Report make(StudentChanges changes) {
+        ChangeReport make(StudentChanges changes) {
             Redeal.Kind kind = faulty ? Redeal.Kind.FAULTY : Redeal.Kind.RETAKE;
             return changes.redeal(
                     student,

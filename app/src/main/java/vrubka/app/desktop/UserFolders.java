@@ -16,7 +16,7 @@ public record UserFolders(Path home, Path documents) {
                     + "|iCloud ?Drive|Mobile Documents|CloudStorage)([\\\\/]|$)");
 
     public static UserFolders ofThisUser() {
-        boolean windows = Platform.current() == Platform.WINDOWS;
+        boolean windows = OperatingSystem.current() == OperatingSystem.WINDOWS;
         Path home = Path.of(Optional.ofNullable(System.getenv(windows ? "USERPROFILE" : "HOME"))
                 .filter(name -> !name.isEmpty())
                 .orElseGet(() -> System.getProperty("user.home")));

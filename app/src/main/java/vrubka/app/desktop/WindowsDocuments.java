@@ -28,7 +28,7 @@ final class WindowsDocuments {
         try {
             Path file = Files.createTempFile("vrubka", ".reg");
             try {
-                Platform.run(List.of("reg", "export", KEY, file.toString(), "/y"), PATIENCE_SECONDS);
+                OperatingSystem.run(List.of("reg", "export", KEY, file.toString(), "/y"), PATIENCE_SECONDS);
                 return in(Files.readString(file, StandardCharsets.UTF_16), System::getenv)
                         .map(Path::of);
             } finally {

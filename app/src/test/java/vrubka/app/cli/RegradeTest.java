@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import vrubka.course.io.Trees;
+import vrubka.course.io.FolderTrees;
 import vrubka.course.store.AssignmentFolder;
 import vrubka.course.store.AssignmentTerms;
 import vrubka.course.store.OwnTerms;
@@ -102,7 +102,7 @@ class RegradeTest {
 
     @Test
     void aCacheThatCannotBeWrittenStopsNothing() throws IOException {
-        Trees.discard(desk.cache());
+        FolderTrees.discard(desk.cache());
         Files.writeString(desk.cache(), "in the way");
         run("override", "kim-lev", 77);
         assertThat(desk.read("gradebook.csv")).contains(";77;");
@@ -149,7 +149,7 @@ class RegradeTest {
         Map<String, String> expected = desk.snapshot();
         assertThat(files.keySet()).as(step).isEqualTo(expected.keySet());
         assertThat(files.keySet()).as(step).allMatch(name -> files.get(name).equals(expected.get(name)));
-        Trees.discard(desk.cache());
+        FolderTrees.discard(desk.cache());
         Files.move(aside, desk.cache());
     }
 
@@ -217,7 +217,7 @@ class RegradeTest {
 
     /** To the same size and time. */
     private void editStoredWork(String id) throws IOException {
-        for (Path file : Trees.children(desk.assignment().resolve("submissions/" + id))) {
+        for (Path file : FolderTrees.children(desk.assignment().resolve("submissions/" + id))) {
             if (!file.endsWith("receipts.json")) {
                 FileTime time = Files.getLastModifiedTime(file);
                 String digit = String.valueOf(1 + random.nextInt(9));
@@ -290,7 +290,7 @@ class RegradeTest {
     }
 
     private static void age(Path folder) throws IOException {
-        for (Path file : Trees.children(folder)) {
+        for (Path file : FolderTrees.children(folder)) {
             Files.setLastModifiedTime(file, LONG_AGO);
         }
     }
@@ -298,7 +298,7 @@ class RegradeTest {
     /** The names of the files written since they were aged. A result is written whenever its student is marked. */
     private static List<String> written(Path folder, String ending) {
         assertThat(folder).isNotEmptyDirectory();
-        return Trees.children(folder).stream()
+        return FolderTrees.children(folder).stream()
                 .filter(file -> file.toFile().lastModified() != LONG_AGO.toMillis())
                 .map(file -> file.getFileName().toString())
                 .filter(name -> name.endsWith(ending))

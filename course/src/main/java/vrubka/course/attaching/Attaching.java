@@ -25,16 +25,16 @@ public record Attaching(AssignmentFolder folder, Duration patience) {
      * @return why they do not fit, if they do not
      * @throws InputException if the folder cannot be read or written
      */
-    public Optional<Text> attach(Assignee assignee, List<Offer> offers, Instant received) {
+    public Optional<Text> attach(Assignee assignee, List<OfferedFile> offers, Instant received) {
         var store = new Attachments(folder);
         try (Transaction transaction = folder.begin(patience)) {
             var all = new ArrayList<>(store.read(assignee.student()));
-            for (Offer offer : offers) {
+            for (OfferedFile offer : offers) {
                 if (all.stream()
                         .anyMatch(one -> one.standsFor(assignee) && one.sha256().equals(offer.sha256()))) {
                     continue;
                 }
-                Optional<Text> objection = Room.of(assignee, all).objection(1, offer.bytes());
+                Optional<Text> objection = AttachmentAllowance.of(assignee, all).objection(1, offer.bytes());
                 if (objection.isPresent()) {
                     return objection;
                 }

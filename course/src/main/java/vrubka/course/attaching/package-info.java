@@ -1,2 +1,5 @@
-/** The use case of attaching photos or a PDF of one's working. */
+/**
+ * Takes the photos and PDFs of a student's working, within the stated limits.
+ * A file is told by its content, and a removed one stays on record.
+ */
 package vrubka.course.attaching;

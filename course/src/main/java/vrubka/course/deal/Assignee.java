@@ -14,7 +14,7 @@ import vrubka.templates.Variant;
  * @param redeals the oldest first
  */
 public record Assignee(
-        Student student, String owner, List<Task> tasks, List<Redeal> redeals, Optional<Withdrawal> withdrawal) {
+        Student student, String owner, List<Task> tasks, List<Redeal> redeals, Optional<StudentWithdrawal> withdrawal) {
     public Assignee(Student student, String owner, List<Task> tasks) {
         this(student, owner, tasks, List.of(), Optional.empty());
     }
@@ -34,7 +34,7 @@ public record Assignee(
                 withdrawal);
     }
 
-    public Assignee with(Optional<Withdrawal> otherWithdrawal) {
+    public Assignee with(Optional<StudentWithdrawal> otherWithdrawal) {
         return new Assignee(student, owner, tasks, redeals, otherWithdrawal);
     }
 

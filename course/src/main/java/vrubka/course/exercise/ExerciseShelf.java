@@ -11,9 +11,9 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import vrubka.course.io.FileFaults;
+import vrubka.course.io.FolderTrees;
 import vrubka.course.io.InputFile;
 import vrubka.course.io.SafeName;
-import vrubka.course.io.Trees;
 import vrubka.solver.text.Bundle;
 import vrubka.solver.text.InputException;
 import vrubka.solver.text.Language;
@@ -59,7 +59,7 @@ public record ExerciseShelf(Path root) {
     }
 
     public List<String> names() {
-        return Trees.children(root.resolve(FOLDER)).stream()
+        return FolderTrees.children(root.resolve(FOLDER)).stream()
                 .map(ExerciseFile::nameOf)
                 .filter(name -> isName(name) && Files.isRegularFile(origin(name), LinkOption.NOFOLLOW_LINKS))
                 .toList();
@@ -106,7 +106,7 @@ public record ExerciseShelf(Path root) {
 
     /** Those that were removed, and can still be opened. */
     public List<String> removed() {
-        return Trees.children(root.resolve(FOLDER).resolve("_earlier")).stream()
+        return FolderTrees.children(root.resolve(FOLDER).resolve("_earlier")).stream()
                 .map(ExerciseFile::nameOf)
                 .filter(name -> kept(name).isEmpty() && earlierVersions(name) > 0)
                 .toList();
@@ -143,7 +143,7 @@ public record ExerciseShelf(Path root) {
     private void write(String name, ExerciseDraft draft) {
         Path staged = root.resolve(FOLDER).resolve("_saving");
         try {
-            Trees.discard(staged);
+            FolderTrees.discard(staged);
             Files.createDirectories(staged);
             Files.writeString(staged.resolve(name + ExerciseFile.ENDING), draft.text());
             for (Map.Entry<String, byte[]> picture : draft.pictures().entrySet()) {
@@ -179,7 +179,7 @@ public record ExerciseShelf(Path root) {
 
     private static ExerciseDraft read(String name, Path folder) {
         var pictures = new TreeMap<String, byte[]>();
-        for (Path file : Trees.children(folder)) {
+        for (Path file : FolderTrees.children(folder)) {
             if (isPicture(ExerciseFile.nameOf(file)) && Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
                 pictures.put(
                         ExerciseFile.nameOf(file),

@@ -11,7 +11,7 @@ import vrubka.course.gradebook.Gradebook;
 import vrubka.course.gradebook.GradebookLine;
 import vrubka.course.inbox.Collected;
 import vrubka.course.inbox.Inbox;
-import vrubka.course.inbox.Pile;
+import vrubka.course.inbox.UnsortedFiles;
 import vrubka.course.io.Progress;
 import vrubka.course.roster.Student;
 import vrubka.course.settings.Settings;
@@ -51,18 +51,19 @@ public record Grading(AssignmentFolder folder, Clock clock, Progress progress) {
     /** The same, with templates that take the place of the assignment's from now on. */
     public Result grade(List<Path> files, Settings settings, Optional<Templates> templates) {
         return grade(
-                () -> Pile.read(files.isEmpty() ? new PaperTables(folder).mayBeFilled() : files),
+                () -> UnsortedFiles.read(files.isEmpty() ? new PaperTables(folder).mayBeFilled() : files),
                 files.isEmpty(),
                 settings,
                 templates);
     }
 
     /** The same for files that have been read already. */
-    public Result grade(Pile pile) {
+    public Result grade(UnsortedFiles pile) {
         return grade(() -> pile, false, Settings.NONE, Optional.empty());
     }
 
-    private Result grade(Supplier<Pile> pile, boolean ofAll, Settings settings, Optional<Templates> templates) {
+    private Result grade(
+            Supplier<UnsortedFiles> pile, boolean ofAll, Settings settings, Optional<Templates> templates) {
         try (Transaction transaction = folder.begin()) {
             Assignment assignment = folder.read();
             var warnings = new ArrayList<>(assignment.plan().own().edits());

@@ -53,12 +53,12 @@ public final class Inbox {
             TypeList types,
             boolean numbered,
             Language language) {
-        return collect(Pile.read(filesFoldersZips), recipients, types, numbered, language);
+        return collect(UnsortedFiles.read(filesFoldersZips), recipients, types, numbered, language);
     }
 
     /** The same for files that have been read already. */
     public static Collected collect(
-            Pile pile, List<Recipient> recipients, TypeList types, boolean numbered, Language language) {
+            UnsortedFiles pile, List<Recipient> recipients, TypeList types, boolean numbered, Language language) {
         List<Found> files = pile.files();
         Set<String> withAnswers = folders(
                 files.stream().filter(file -> file instanceof Found.Content).toList());

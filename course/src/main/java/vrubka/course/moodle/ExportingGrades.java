@@ -32,7 +32,7 @@ public record ExportingGrades(AssignmentFolder folder) {
         if (grades == 0 && !unknown.isEmpty()) {
             throw new InputException(Exporting.MESSAGES.message("grades.nobody-known"));
         }
-        var warnings = new Warnings();
+        var warnings = new GradeWarnings();
         unknown.forEach(student -> warnings.add("grades.unknown", student.label()));
         book.entries().forEach(line -> warnings.addAbout(line, grade, book));
         byte[] csv = GradebookFiles.moodleCsv(book, grade, folder.read().plan().language());
@@ -47,7 +47,7 @@ public record ExportingGrades(AssignmentFolder folder) {
      */
     public GradesFile worksheet(InputFile downloaded, Optional<GradeAs> asked) {
         Gradebook book = gradebook();
-        var warnings = new Warnings();
+        var warnings = new GradeWarnings();
         return downloaded.parse(bytes -> {
             GradingWorksheet sheet = GradingWorksheet.read(bytes);
             var filling = new WorksheetFilling(book, asked, warnings);
@@ -74,7 +74,7 @@ public record ExportingGrades(AssignmentFolder folder) {
                                 .toList();
     }
 
-    private static GradesFile result(String csv, int grades, Warnings warnings, Gradebook book) {
+    private static GradesFile result(String csv, int grades, GradeWarnings warnings, Gradebook book) {
         var all = new ArrayList<Text>(warnings.texts());
         if (!book.problems().isEmpty()) {
             all.add(Exporting.MESSAGES.message(

@@ -18,7 +18,7 @@ import vrubka.solver.text.Numbers;
 import vrubka.templates.typeset.Html;
 
 /** Writes grades and comments into a worksheet, and tells of each one that Moodle would pass over without a word. */
-record WorksheetFilling(Gradebook book, Optional<GradeAs> asked, Warnings warnings) {
+record WorksheetFilling(Gradebook book, Optional<GradeAs> asked, GradeWarnings warnings) {
     private static final int TOP_MARK = 5;
 
     /** Gives the number of grades written. */

@@ -25,12 +25,13 @@ final class WorksheetOwners {
 
     private final List<GradebookLine> students;
     private final Function<GradebookLine, List<String>> origins;
-    private final Warnings warnings;
+    private final GradeWarnings warnings;
     private final Map<Line, GradebookLine> owners = new LinkedHashMap<>();
     private final Map<String, Line> taken = new HashMap<>();
     private final List<Line> doubtful = new ArrayList<>();
 
-    WorksheetOwners(List<GradebookLine> students, Function<GradebookLine, List<String>> origins, Warnings warnings) {
+    WorksheetOwners(
+            List<GradebookLine> students, Function<GradebookLine, List<String>> origins, GradeWarnings warnings) {
         this.students = students;
         this.origins = origins;
         this.warnings = warnings;

@@ -15,8 +15,8 @@ import vrubka.course.deal.Forms;
 import vrubka.course.deal.Method;
 import vrubka.course.deal.Plan;
 import vrubka.course.deal.Slot;
+import vrubka.course.deal.StudentWithdrawal;
 import vrubka.course.deal.Teams;
-import vrubka.course.deal.Withdrawal;
 import vrubka.course.exercise.OwnExercises;
 import vrubka.course.io.Json;
 import vrubka.course.settings.Plain;
@@ -49,12 +49,12 @@ record StoredAssignment(
     static final double WITH_CHANGES = 1.1;
 
     record StoredWithdrawal(String time, String reason, boolean fromCourse) {
-        static StoredWithdrawal of(Withdrawal withdrawal) {
+        static StoredWithdrawal of(StudentWithdrawal withdrawal) {
             return new StoredWithdrawal(withdrawal.time().toString(), withdrawal.reason(), withdrawal.fromCourse());
         }
 
-        Withdrawal withdrawal() {
-            return new Withdrawal(Instant.parse(time), Objects.requireNonNull(reason), fromCourse);
+        StudentWithdrawal withdrawal() {
+            return new StudentWithdrawal(Instant.parse(time), Objects.requireNonNull(reason), fromCourse);
         }
     }
 

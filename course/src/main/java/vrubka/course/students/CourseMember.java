@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import vrubka.course.deal.Withdrawal;
+import vrubka.course.deal.StudentWithdrawal;
 import vrubka.course.grading.Grading;
 import vrubka.course.grading.Reporting;
 import vrubka.course.io.Progress;
 import vrubka.course.issuing.HandoutOptions;
-import vrubka.course.roster.Correction;
+import vrubka.course.roster.CorrectedDetails;
 import vrubka.course.roster.Student;
 import vrubka.course.store.AssignmentFolder;
 import vrubka.course.store.Schedule;
@@ -39,7 +39,7 @@ record CourseMember(CourseFolder folder, String id, Clock clock, Progress progre
         return listed(folder.read()).withdrawn();
     }
 
-    Report correct(Correction correction) {
+    ChangeReport correct(CorrectedDetails correction) {
         Course course = folder.read();
         Student was = listed(course).student();
         Student now = correction.of(was, course.everybody());
@@ -48,23 +48,24 @@ record CourseMember(CourseFolder folder, String id, Clock clock, Progress progre
                 .and(regrade());
     }
 
-    Report withdraw(Withdrawal withdrawal) {
+    ChangeReport withdraw(StudentWithdrawal withdrawal) {
         return told(isWithdrawn() ? "withdrawn.already" : "withdrawn.course")
                 .and(change(listed -> listed.withdrawn(true), place -> place.withdraw(withdrawal)))
                 .and(regrade());
     }
 
-    Report restore() {
+    ChangeReport restore() {
         return told(isWithdrawn() ? "restored" : "restored.already")
-                .and(change(listed -> listed.withdrawn(false), place -> place.restore(Withdrawal::fromCourse)))
-                .and(Report.warning(new CourseIssuing(folder, HandoutOptions.UNCHANGED, progress, clock).admit(id)))
+                .and(change(listed -> listed.withdrawn(false), place -> place.restore(StudentWithdrawal::fromCourse)))
+                .and(ChangeReport.warning(
+                        new CourseIssuing(folder, HandoutOptions.UNCHANGED, progress, clock).admit(id)))
                 .and(regrade());
     }
 
     /** Writes the term's gradebook anew from the stored work, if there has been one. */
-    Report regrade() {
+    ChangeReport regrade() {
         if (!Files.exists(folder.root().resolve(Grading.GRADEBOOK))) {
-            return Report.NOTHING;
+            return ChangeReport.NOTHING;
         }
         try {
             Reconciling.Reconciled found = new Reconciling(folder).run();
@@ -75,11 +76,11 @@ record CourseMember(CourseFolder folder, String id, Clock clock, Progress progre
                         name,
                         TermGradebook.Source.of(new Reporting(own).gradebook(), assignment.plan(), Schedule.read(own)));
             });
-            return Report.warning(found.warnings())
-                    .and(Report.warning(new CourseGrading(folder, clock, progress)
+            return ChangeReport.warning(found.warnings())
+                    .and(ChangeReport.warning(new CourseGrading(folder, clock, progress)
                             .write(TermGradebook.of(found.course(), sources, clock.instant()))));
         } catch (InputException notNow) {
-            return Report.warning(List.of(MESSAGES.message("term-not-written", notNow.reason())));
+            return ChangeReport.warning(List.of(MESSAGES.message("term-not-written", notNow.reason())));
         }
     }
 
@@ -125,14 +126,15 @@ record CourseMember(CourseFolder folder, String id, Clock clock, Progress progre
                 .map(own -> new Participation(folder.assignment(listed), own, progress));
     }
 
-    private Report change(UnaryOperator<CourseStudent> inCourse, Function<Participation, Report> inAssignment) {
+    private ChangeReport change(
+            UnaryOperator<CourseStudent> inCourse, Function<Participation, ChangeReport> inAssignment) {
         try (Transaction transaction = folder.begin()) {
             Course course = folder.read();
-            Report report = Report.NOTHING;
+            ChangeReport report = ChangeReport.NOTHING;
             for (CourseAssignment assignment : course.assignments()) {
                 try {
                     report = report.and(
-                            participation(assignment).map(inAssignment).orElse(Report.NOTHING));
+                            participation(assignment).map(inAssignment).orElse(ChangeReport.NOTHING));
                 } catch (InputException stopped) {
                     throw new InputException(MESSAGES.message("cut-short", assignment.folder(), stopped.reason()));
                 }
@@ -143,8 +145,9 @@ record CourseMember(CourseFolder folder, String id, Clock clock, Progress progre
         }
     }
 
-    private Report told(String key) {
-        return Report.of(MESSAGES.message(key, listed(folder.read()).student().label()));
+    private ChangeReport told(String key) {
+        return ChangeReport.of(
+                MESSAGES.message(key, listed(folder.read()).student().label()));
     }
 
     private CourseStudent listed(Course course) {

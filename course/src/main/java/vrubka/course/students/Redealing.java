@@ -48,7 +48,7 @@ record Redealing(AssignmentFolder folder, Instant now, Progress progress) {
     /** For a student whose time is over, unless the teacher says otherwise. */
     private static final Duration USUAL_TIME = Duration.ofDays(7);
 
-    Report redeal(String who, RedealOrder order) {
+    ChangeReport redeal(String who, RedealOrder order) {
         try (Transaction transaction = folder.begin()) {
             Assignment before = folder.read();
             Assignee assignee = Assignees.findActive(who, before);
@@ -85,9 +85,9 @@ record Redealing(AssignmentFolder folder, Instant now, Progress progress) {
             Retake.open(folder, student, deadline, transaction);
             keepFiles(assignee, transaction);
             List<Text> warnings = new Reissuing(folder, progress).commit(before, marks, transaction);
-            return new Report(told(redealt, deadline, schedule.zone()), variant.warnings())
-                    .and(Report.warning(sharers(before, assignee, redeal)))
-                    .and(Report.warning(warnings));
+            return new ChangeReport(told(redealt, deadline, schedule.zone()), variant.warnings())
+                    .and(ChangeReport.warning(sharers(before, assignee, redeal)))
+                    .and(ChangeReport.warning(warnings));
         }
     }
 

@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.util.Optional;
 import vrubka.course.deal.Assignee;
-import vrubka.course.deal.Withdrawal;
+import vrubka.course.deal.StudentWithdrawal;
 import vrubka.course.grading.Assignees;
 import vrubka.course.io.Progress;
-import vrubka.course.roster.Correction;
+import vrubka.course.roster.CorrectedDetails;
 import vrubka.course.roster.Student;
 import vrubka.course.store.AssignmentFolder;
 import vrubka.course.store.Transaction;
@@ -35,7 +35,7 @@ public record StudentChanges(Path root, Clock clock, Progress progress) {
     }
 
     /** In a course it holds for the course and all its assignments, whichever of them the root is. */
-    public Report rename(String who, Correction correction) {
+    public ChangeReport rename(String who, CorrectedDetails correction) {
         if (isCourse()) {
             return inCourse(who).correct(correction);
         }
@@ -44,26 +44,28 @@ public record StudentChanges(Path root, Clock clock, Progress progress) {
         if (member.isPresent()) {
             return member.get().correct(correction);
         }
-        Report report = participation(was).correct(correction);
+        ChangeReport report = participation(was).correct(correction);
         return corrected(was, assignee(was.id()).student()).and(report);
     }
 
     /** From the whole course, or else from this assignment alone. */
-    public Report withdraw(String who, String reason) {
-        var withdrawal = new Withdrawal(clock.instant(), reason(reason), isCourse());
+    public ChangeReport withdraw(String who, String reason) {
+        var withdrawal = new StudentWithdrawal(clock.instant(), reason(reason), isCourse());
         if (isCourse()) {
             return inCourse(who).withdraw(withdrawal);
         }
         Assignee assignee = assignee(who);
         Student student = assignee.student();
         Optional<CourseMember> member = member(student);
-        Report report = participation(student).withdraw(withdrawal);
+        ChangeReport report = participation(student).withdraw(withdrawal);
         String key = assignee.isWithdrawn() ? "withdrawn.already" : member.isPresent() ? "excused" : "withdrawn";
-        return Report.of(MESSAGES.message(key, student.label())).and(report).and(regrade(member));
+        return ChangeReport.of(MESSAGES.message(key, student.label()))
+                .and(report)
+                .and(regrade(member));
     }
 
     /** Takes back a withdrawal from this very folder. */
-    public Report restore(String who) {
+    public ChangeReport restore(String who) {
         if (isCourse()) {
             return inCourse(who).restore();
         }
@@ -74,8 +76,9 @@ public record StudentChanges(Path root, Clock clock, Progress progress) {
             throw new InputException(MESSAGES.message(
                     "restore.in-course", student.label(), member.get().folder().root()));
         }
-        Report report = participation(student).restore(any -> true);
-        return Report.of(MESSAGES.message(assignee.isWithdrawn() ? "restored" : "restored.already", student.label()))
+        ChangeReport report = participation(student).restore(any -> true);
+        return ChangeReport.of(
+                        MESSAGES.message(assignee.isWithdrawn() ? "restored" : "restored.already", student.label()))
                 .and(report)
                 .and(regrade(member));
     }
@@ -85,7 +88,7 @@ public record StudentChanges(Path root, Clock clock, Progress progress) {
      *
      * @param assignment its folder's name or its title; needed only in a course that has several
      */
-    public Report redeal(String who, Optional<String> assignment, RedealOrder order) {
+    public ChangeReport redeal(String who, Optional<String> assignment, RedealOrder order) {
         if (isCourse()) {
             CourseMember member = inCourse(who);
             Participation place = member.participation(assignment);
@@ -108,24 +111,24 @@ public record StudentChanges(Path root, Clock clock, Progress progress) {
         return CellText.tidy(typed);
     }
 
-    static Report corrected(Student was, Student now) {
+    static ChangeReport corrected(Student was, Student now) {
         if (was.equals(now)) {
-            return Report.of(MESSAGES.message("renamed.already", now.label()));
+            return ChangeReport.of(MESSAGES.message("renamed.already", now.label()));
         }
-        return Report.of(
+        return ChangeReport.of(
                 was.label().equals(now.label())
                         ? MESSAGES.message("renamed.details", now.label())
                         : MESSAGES.message("renamed", was.label(), now.label()));
     }
 
-    private Report redeal(Participation place, RedealOrder order) {
+    private ChangeReport redeal(Participation place, RedealOrder order) {
         return new Redealing(place.folder(), clock.instant(), progress)
                 .redeal(place.id(), order)
-                .and(Report.warning(place.folder().outOfDate()));
+                .and(ChangeReport.warning(place.folder().outOfDate()));
     }
 
-    private static Report regrade(Optional<CourseMember> member) {
-        return member.map(CourseMember::regrade).orElse(Report.NOTHING);
+    private static ChangeReport regrade(Optional<CourseMember> member) {
+        return member.map(CourseMember::regrade).orElse(ChangeReport.NOTHING);
     }
 
     private boolean isCourse() {

@@ -52,7 +52,7 @@ public record Adopting(CourseFolder folder) {
             }
             CourseAssignment entry =
                     course.assignment(name).orElseGet(() -> CourseAssignment.of(name, assignment.plan()));
-            Pairing pairing = Pairing.of(course, entry, assignment, said);
+            MatchedStudents pairing = MatchedStudents.of(course, entry, assignment, said);
             refuseDoubts(pairing.questions());
 
             var ids = new TreeMap<>(pairing.listed().ids());
@@ -91,14 +91,14 @@ public record Adopting(CourseFolder folder) {
             Assignment assignment = lone.read();
             Course course = Course.of(title, assignment.plan().language(), List.of());
             var ids = new TreeMap<String, String>();
-            for (Assignee one : Pairing.people(assignment)) {
+            for (Assignee one : MatchedStudents.people(assignment)) {
                 course = course.with(new CourseStudent(one.student(), one.isWithdrawn(), Optional.empty()));
                 ids.put(one.student().id(), one.student().id());
             }
             name = FolderNames.fresh(assignment.title(), course, folder);
             folder.write(
                     course.with(CourseAssignment.of(name, assignment.plan()).withIds(ids)), transaction);
-            new Descent(folder).plan(name, transaction);
+            new MoveIntoCourse(folder).plan(name, transaction);
             transaction.commitDurably();
         }
         folder.begin().close();
@@ -164,7 +164,7 @@ public record Adopting(CourseFolder folder) {
         }
     }
 
-    private List<Text> differences(Course course, String name, Assignment assignment, Pairing pairing) {
+    private List<Text> differences(Course course, String name, Assignment assignment, MatchedStudents pairing) {
         var told = new ArrayList<Text>();
         CourseAssignment listed = course.require(name);
         if (!pairing.strangers().isEmpty()) {

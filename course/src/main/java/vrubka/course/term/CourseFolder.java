@@ -105,7 +105,7 @@ public record CourseFolder(Path root) {
         requireCourse();
         Transaction transaction = Transaction.begin(root, patience);
         try {
-            new Descent(this).finish();
+            new MoveIntoCourse(this).finish();
             return transaction;
         } catch (RuntimeException failure) {
             transaction.close();

@@ -15,8 +15,8 @@ import vrubka.course.gradebook.Gradebook;
 import vrubka.course.grading.Assignees;
 import vrubka.course.grading.Grading;
 import vrubka.course.grading.Reporting;
-import vrubka.course.inbox.Pile;
-import vrubka.course.inbox.Sorted;
+import vrubka.course.inbox.FilesByAssignment;
+import vrubka.course.inbox.UnsortedFiles;
 import vrubka.course.io.Progress;
 import vrubka.course.roster.Student;
 import vrubka.course.settings.Settings;
@@ -51,9 +51,9 @@ public record CourseGrading(CourseFolder folder, Clock clock, Progress progress)
      * @throws InputException if no file has a place, or the course cannot be read
      */
     public Result grade(List<Path> files) {
-        Pile pile = Pile.read(files);
+        UnsortedFiles pile = UnsortedFiles.read(files);
         Reconciling.Reconciled found = new Reconciling(folder).run();
-        Sorted sorted = Sorted.of(pile, files.isEmpty() ? List.of() : addressees(found));
+        FilesByAssignment sorted = FilesByAssignment.of(pile, files.isEmpty() ? List.of() : addressees(found));
         var warnings = new ArrayList<>(found.warnings());
         List<Text> unplaced = sorted.unplaced().stream()
                 .map(problem -> Course.about(problem.origin(), problem.cause()))
@@ -123,10 +123,10 @@ public record CourseGrading(CourseFolder folder, Clock clock, Progress progress)
         return warnings;
     }
 
-    private static List<Sorted.Addressee> addressees(Reconciling.Reconciled found) {
-        var addressees = new ArrayList<Sorted.Addressee>();
+    private static List<FilesByAssignment.Addressee> addressees(Reconciling.Reconciled found) {
+        var addressees = new ArrayList<FilesByAssignment.Addressee>();
         found.assignments()
-                .forEach((name, assignment) -> addressees.add(new Sorted.Addressee(
+                .forEach((name, assignment) -> addressees.add(new FilesByAssignment.Addressee(
                         name,
                         Assignees.recipients(assignment.enrolled()),
                         assignment.plan().catalogue(),

@@ -90,7 +90,8 @@ public record CourseIssuing(CourseFolder folder, HandoutOptions handoutOptions, 
 
             var warnings = new ArrayList<>(draft.warnings());
             warnings.addAll(result.warnings());
-            Seating.repeats(course, draft.assignments(), draft.listed(), result).ifPresent(warnings::add);
+            ListAgreement.repeats(course, draft.assignments(), draft.listed(), result)
+                    .ifPresent(warnings::add);
             if (draft.listGiven()) {
                 var assignments = new LinkedHashMap<>(draft.assignments());
                 assignments.put(name, result.assignment());
@@ -144,7 +145,7 @@ public record CourseIssuing(CourseFolder folder, HandoutOptions handoutOptions, 
                     .findFirst()
                     .orElseGet(() -> Course.MESSAGES.message("nobody")));
         }
-        Seating seating = Seating.of(course, found.assignments(), listed, wanted, settings.seed());
+        ListAgreement seating = ListAgreement.of(course, found.assignments(), listed, wanted, settings.seed());
         if (!(audience instanceof Audience.Named)) {
             warnings.addAll(seating.news());
         }

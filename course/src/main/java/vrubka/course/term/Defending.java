@@ -144,7 +144,7 @@ public record Defending(CourseFolder folder, Clock clock, Progress progress) {
                 warnings.add(Course.MESSAGES.message(
                         "defence.already", Course.labels(byBeingNew.getOrDefault(false, List.of()))));
             }
-            Seating seating = Seating.of(course, found.assignments(), listed, called, Optional.empty());
+            ListAgreement seating = ListAgreement.of(course, found.assignments(), listed, called, Optional.empty());
             AssignmentFolder place = folder.assignment(listed);
             Issuing.Result result;
             int given;
@@ -158,7 +158,7 @@ public record Defending(CourseFolder folder, Clock clock, Progress progress) {
             folder.save(
                     course.with(seating.listed().issuedAs(result.assignment().plan())), transaction);
             warnings.addAll(result.warnings());
-            Seating.repeats(course, found.assignments(), seating.listed(), result)
+            ListAgreement.repeats(course, found.assignments(), seating.listed(), result)
                     .ifPresent(warnings::add);
             new Enrolling(folder, clock, progress)
                     .overdue(listed.folder(), result)
@@ -168,7 +168,11 @@ public record Defending(CourseFolder folder, Clock clock, Progress progress) {
     }
 
     private Issuing.Result issue(
-            AssignmentFolder place, AssignmentFolder homework, Assignment original, Seating seating, int minutes) {
+            AssignmentFolder place,
+            AssignmentFolder homework,
+            Assignment original,
+            ListAgreement seating,
+            int minutes) {
         Plan plan = original.plan();
         plan.slots().stream().filter(Slot::goesByCipher).findFirst().ifPresent(slot -> {
             throw new InputException(Course.MESSAGES.message("defence.cipher", slot.name()));
@@ -198,7 +202,8 @@ public record Defending(CourseFolder folder, Clock clock, Progress progress) {
     }
 
     /** Sets the newcomers' terms before they have tasks, so that a release to those before them shows them nothing. */
-    private static int admitTo(AssignmentFolder place, Assignment defence, Seating seating, Optional<Integer> minutes) {
+    private static int admitTo(
+            AssignmentFolder place, Assignment defence, ListAgreement seating, Optional<Integer> minutes) {
         try (Transaction transaction = place.begin()) {
             Schedule schedule = Schedule.read(place);
             AssignmentTerms terms = schedule.terms();

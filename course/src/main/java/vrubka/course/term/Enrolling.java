@@ -51,14 +51,15 @@ public record Enrolling(CourseFolder folder, Clock clock, Progress progress) {
         for (String name : before.keySet()) {
             CourseAssignment listed = course.require(name);
             boolean open = listed.isForEverybody(Objects.requireNonNull(before.get(name)));
-            Seating seating = Seating.of(course, assignments, listed, open ? students : List.of(), Optional.empty());
+            ListAgreement seating =
+                    ListAgreement.of(course, assignments, listed, open ? students : List.of(), Optional.empty());
             try {
                 if (seating.changes()) {
                     Issuing.Result result =
                             new Issuing(folder.assignment(name), progress).issue(seating.audience(), Settings.NONE);
                     assignments.put(name, result.assignment());
                     result.warnings().forEach(warning -> warnings.add(Course.about(name, warning)));
-                    Seating.repeats(course, assignments, seating.listed(), result)
+                    ListAgreement.repeats(course, assignments, seating.listed(), result)
                             .ifPresent(warnings::add);
                     warnings.addAll(folder.assignment(name).outOfDate());
                     overdue(name, result).ifPresent(warnings::add);

@@ -55,7 +55,7 @@ public record Reconciling(CourseFolder folder) {
      * course only if it must change.
      */
     public Reconciled run() {
-        if (folder.definingFiles().stream().allMatch(Files::exists) && !new Descent(folder).isUnfinished()) {
+        if (folder.definingFiles().stream().allMatch(Files::exists) && !new MoveIntoCourse(folder).isUnfinished()) {
             Course stored = folder.read();
             Reconciled seen = look(stored);
             if (seen.course().equals(stored)) {
@@ -97,7 +97,8 @@ public record Reconciling(CourseFolder folder) {
                 course = noticed(course, name, each.getValue(), warnings);
             }
             if (course.assignment(name).isPresent()) {
-                Pairing pairing = Pairing.of(course, course.require(name), each.getValue(), WhoIsWho.UNSAID);
+                MatchedStudents pairing =
+                        MatchedStudents.of(course, course.require(name), each.getValue(), WhoIsWho.UNSAID);
                 course = course.with(pairing.listed());
                 listed.put(name, each.getValue());
                 if (!pairing.strangers().isEmpty()) {
@@ -172,7 +173,7 @@ public record Reconciling(CourseFolder folder) {
             warnings.add(Course.MESSAGES.message("copy", name, original.get().folder(), folder.root(), place));
             return course;
         }
-        Pairing pairing = Pairing.of(course, entry, assignment, WhoIsWho.UNSAID);
+        MatchedStudents pairing = MatchedStudents.of(course, entry, assignment, WhoIsWho.UNSAID);
         if (!pairing.strangers().isEmpty()) {
             warnings.add(Course.MESSAGES.message("unlisted", name, pairing.strangerNames(), folder.root(), place));
             return course;

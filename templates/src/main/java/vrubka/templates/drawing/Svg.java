@@ -63,14 +63,14 @@ final class Svg {
         out.append("<g fill=\"none\" stroke=\"" + USUAL.colour + "\"");
         attribute("stroke-width", tenths(USUAL.width));
         out.append('>');
-        var run = new LinkedHashMap<Look, Outline>();
+        var run = new LinkedHashMap<Look, PathOutline>();
         for (int i = 0; i < strokes.size(); i++) {
             Stroke stroke = strokes.get(i);
             if (i > 0 && !ofOneColour(strokes.get(i - 1), stroke)) {
                 run.forEach(this::path);
                 run.clear();
             }
-            trace(stroke, run.computeIfAbsent(Look.of(stroke), look -> new Outline()));
+            trace(stroke, run.computeIfAbsent(Look.of(stroke), look -> new PathOutline()));
         }
         run.forEach(this::path);
         out.append("</g>");
@@ -84,7 +84,7 @@ final class Svg {
         return stroke.fill() == Fill.NONE || stroke.fill().colour.equals(stroke.pen().colour);
     }
 
-    private void trace(Stroke stroke, Outline outline) {
+    private void trace(Stroke stroke, PathOutline outline) {
         List<Point> points = stroke.points();
         for (int i = 0; i < points.size(); i++) {
             if (i == 0) {
@@ -98,7 +98,7 @@ final class Svg {
         }
     }
 
-    private void path(Look look, Outline outline) {
+    private void path(Look look, PathOutline outline) {
         Pen pen = look.pen();
         out.append("<path d=\"").append(outline.data()).append('"');
         if (look.fill() != Fill.NONE) {
@@ -134,7 +134,7 @@ final class Svg {
         } else {
             attribute("y", tenths(BASELINE));
             translate(label.centre());
-            Outline.append(out.append(" rotate("), turn);
+            PathOutline.append(out.append(" rotate("), turn);
             out.append(")\"");
         }
         out.append('>');
@@ -162,13 +162,13 @@ final class Svg {
 
     /** Leaves the attribute open. */
     private void translate(Point point) {
-        Outline.append(out.append(" transform=\"translate("), x(point));
-        Outline.append(out.append(' '), y(point));
+        PathOutline.append(out.append(" transform=\"translate("), x(point));
+        PathOutline.append(out.append(' '), y(point));
         out.append(')');
     }
 
     private void attribute(String name, long tenths) {
-        Outline.append(out.append(' ').append(name).append("=\""), tenths);
+        PathOutline.append(out.append(' ').append(name).append("=\""), tenths);
         out.append('"');
     }
 

@@ -35,13 +35,18 @@ public final class Desktop {
     private final Door door;
     private final Tickets tickets;
 
-    private volatile Remembered remembered;
+    private volatile RememberedAddress remembered;
     private volatile Optional<Text> trouble = Optional.empty();
     private boolean listening;
 
     /** The own address is that on loopback. Nothing is opened until {@link #begin}. */
     public Desktop(
-            Path folder, Remembered remembered, Address own, Supplier<List<Adapter>> adapters, Door door, Clock clock) {
+            Path folder,
+            RememberedAddress remembered,
+            Address own,
+            Supplier<List<Adapter>> adapters,
+            Door door,
+            Clock clock) {
         this.folder = folder;
         this.remembered = remembered;
         this.own = own;
@@ -52,7 +57,7 @@ public final class Desktop {
 
     /** The port, and those to fall back on. */
     public static IntStream portsFrom(int port) {
-        return IntStream.range(port, Math.min(port + PORTS_TRIED, Remembered.LAST_PORT + 1));
+        return IntStream.range(port, Math.min(port + PORTS_TRIED, RememberedAddress.LAST_PORT + 1));
     }
 
     public Tickets tickets() {
@@ -63,13 +68,13 @@ public final class Desktop {
         return adapters.get();
     }
 
-    public Remembered remembered() {
+    public RememberedAddress remembered() {
         return remembered;
     }
 
     /** That of students' links. It does not change by itself, even while it does not work. */
     public Address address() {
-        Remembered now = remembered;
+        RememberedAddress now = remembered;
         return now.given().filter(given -> now.open()).orElse(own);
     }
 
@@ -140,7 +145,7 @@ public final class Desktop {
         return adapters().stream().anyMatch(adapter -> adapter.host().equals(host));
     }
 
-    private void remember(Remembered changed) {
+    private void remember(RememberedAddress changed) {
         changed.store(folder);
         remembered = changed;
         trouble = Optional.empty();

@@ -25,10 +25,10 @@ public final class Launches {
     private final ToolUrls urls;
     private final LaunchCheck check;
     private final ServedClass served;
-    private final Ties ties;
+    private final UserMatching ties;
     private final Clock clock;
 
-    Launches(LtiStore store, ToolUrls urls, LaunchCheck check, ServedClass served, Ties ties, Clock clock) {
+    Launches(LtiStore store, ToolUrls urls, LaunchCheck check, ServedClass served, UserMatching ties, Clock clock) {
         this.store = store;
         this.urls = urls;
         this.check = check;

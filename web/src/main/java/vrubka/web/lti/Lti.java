@@ -78,7 +78,7 @@ public final class Lti implements ServedFolder.Tenant, AutoCloseable {
      * @throws InputException if they cannot be enrolled
      */
     public List<Text> enrol(List<Learners.Learner> learners, String title, Language language) {
-        List<Person> people = Ties.named(learners);
+        List<Person> people = UserMatching.named(learners);
         if (people.isEmpty() || !folder.isEmpty()) {
             return setUp().ties().enrol(learners);
         }

@@ -20,9 +20,9 @@ import vrubka.solver.text.Words;
 import vrubka.web.lti.protocol.Platform;
 import vrubka.web.lti.protocol.ToolUrls;
 import vrubka.web.lti.store.Activities;
-import vrubka.web.lti.store.Ground;
 import vrubka.web.lti.store.Learners;
 import vrubka.web.lti.store.LtiStore;
+import vrubka.web.lti.store.MatchedBy;
 import vrubka.web.lti.store.MoodleCourses;
 import vrubka.web.lti.store.ScoreQueue;
 import vrubka.web.pages.Frame;
@@ -196,7 +196,7 @@ public final class MoodleViews {
                 .toList();
     }
 
-    private MoodlePage.UserRow row(Learners.Learner learner, Optional<String> student, Optional<Ground> ground) {
+    private MoodlePage.UserRow row(Learners.Learner learner, Optional<String> student, Optional<MatchedBy> ground) {
         Person person = learner.user().person();
         return new MoodlePage.UserRow(
                 learner.number(),

@@ -11,44 +11,44 @@ import java.util.stream.Collectors;
 import vrubka.course.roster.Person;
 import vrubka.course.roster.Spellings;
 import vrubka.course.roster.Student;
-import vrubka.web.lti.store.Ground;
+import vrubka.web.lti.store.MatchedBy;
 
 /**
  * Which student a Moodle user seems to be. A user cannot take another's username or e-mail, but can type any name and
  * any ID number into their profile, so those two are believed only with care.
  */
 final class Recognition {
-    private static final List<Ground> SUREST_FIRST =
-            List.of(Ground.USERNAME, Ground.EMAIL, Ground.ID_NUMBER, Ground.NAME);
+    private static final List<MatchedBy> SUREST_FIRST =
+            List.of(MatchedBy.USERNAME, MatchedBy.EMAIL, MatchedBy.ID_NUMBER, MatchedBy.NAME);
 
     /**
      * The student that a user's details point to.
      *
      * @param consistent whether none of the details says otherwise
      */
-    record Guess(Student student, Ground ground, boolean consistent) {
+    record Guess(Student student, MatchedBy ground, boolean consistent) {
         boolean isEditable() {
-            return ground == Ground.ID_NUMBER || ground == Ground.NAME;
+            return ground == MatchedBy.ID_NUMBER || ground == MatchedBy.NAME;
         }
     }
 
     /** A person as compared. */
-    private record Details(Map<Ground, String> identifiers, List<String> name) {
+    private record Details(Map<MatchedBy, String> identifiers, List<String> name) {
         static Details of(Person person) {
-            var identifiers = new HashMap<Ground, String>();
+            var identifiers = new HashMap<MatchedBy, String>();
             // Only letter case is let go: an address that merely looks the same can be anybody's.
-            person.username().ifPresent(text -> identifiers.put(Ground.USERNAME, text.toLowerCase(Locale.ROOT)));
-            person.email().ifPresent(text -> identifiers.put(Ground.EMAIL, text.toLowerCase(Locale.ROOT)));
+            person.username().ifPresent(text -> identifiers.put(MatchedBy.USERNAME, text.toLowerCase(Locale.ROOT)));
+            person.email().ifPresent(text -> identifiers.put(MatchedBy.EMAIL, text.toLowerCase(Locale.ROOT)));
             // A spreadsheet shows one number as 23101, 023101 or 02-3101.
             person.idNumber()
                     .map(text -> String.join("", Spellings.words(text)).replaceFirst("^0+", ""))
                     .filter(text -> !text.isEmpty())
-                    .ifPresent(text -> identifiers.put(Ground.ID_NUMBER, text));
+                    .ifPresent(text -> identifiers.put(MatchedBy.ID_NUMBER, text));
             return new Details(identifiers, Spellings.words(person.name()));
         }
 
-        boolean shares(Ground ground, Details other) {
-            return ground == Ground.NAME
+        boolean shares(MatchedBy ground, Details other) {
+            return ground == MatchedBy.NAME
                     ? hasName(other)
                     : identifiers.containsKey(ground) && identifiers.get(ground).equals(other.identifiers.get(ground));
         }
@@ -87,7 +87,7 @@ final class Recognition {
 
     Optional<Guess> guess(Person person) {
         Details user = Details.of(person);
-        for (Ground ground : SUREST_FIRST) {
+        for (MatchedBy ground : SUREST_FIRST) {
             List<Known> found = those(known -> user.shares(ground, known));
             if (found.size() == 1) {
                 return Optional.of(new Guess(found.get(0).student(), ground, isConsistent(user, found.get(0), ground)));
@@ -95,7 +95,7 @@ final class Recognition {
         }
         List<Known> alike = those(user::hasSurnameAndInitial);
         return alike.size() == 1
-                ? Optional.of(new Guess(alike.get(0).student(), Ground.NAME, false))
+                ? Optional.of(new Guess(alike.get(0).student(), MatchedBy.NAME, false))
                 : Optional.empty();
     }
 
@@ -109,7 +109,7 @@ final class Recognition {
                 .collect(Collectors.toSet());
     }
 
-    private boolean isConsistent(Details user, Known found, Ground ground) {
+    private boolean isConsistent(Details user, Known found, MatchedBy ground) {
         Details student = found.details();
         return switch (ground) {
             case USERNAME -> true;

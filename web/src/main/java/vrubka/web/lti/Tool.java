@@ -22,7 +22,7 @@ public record Tool(
         LtiStore store,
         PlatformHttp http,
         ServedClass served,
-        Ties ties,
+        UserMatching ties,
         Launches launches,
         ScoreSender scores) {
     private static final Duration PATIENCE = Duration.ofSeconds(20);
@@ -31,7 +31,7 @@ public record Tool(
         var http = new PlatformHttp(PATIENCE);
         var services = new Services(http, store.key(), clock);
         var served = new ServedClass(folder, store.key(), clock);
-        var ties = new Ties(store, served, services, clock);
+        var ties = new UserMatching(store, served, services, clock);
         var launches = new Launches(store, urls, new LaunchCheck(http, clock), served, ties, clock);
         var scores = new ScoreSender(store, served, services, clock, log);
         scores.start();

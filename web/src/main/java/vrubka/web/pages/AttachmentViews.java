@@ -2,7 +2,7 @@ package vrubka.web.pages;
 
 import java.util.List;
 import java.util.Optional;
-import vrubka.course.attaching.Room;
+import vrubka.course.attaching.AttachmentAllowance;
 import vrubka.course.io.InputFile;
 import vrubka.course.store.Attachment;
 import vrubka.solver.text.InputException;
@@ -37,15 +37,19 @@ public record AttachmentViews(ServedAssignment served, PageWords words, ServedVa
     public record Item(int number, String name, boolean picture, String ending, String about, Optional<String> note) {}
 
     public Own own(Frame frame) {
-        Room room = served.attachments().room(variant);
+        AttachmentAllowance room = served.attachments().room(variant);
         return new Own(
                 frame,
                 served.attachments().standing(variant).stream().map(this::item).toList(),
                 served.handIns().closed(variant).map(refusal -> words.plain(refusal.reason())),
                 new Limits(
-                        words.say("attachments.limits", Room.FILE_MEGABYTES, Room.FILES, Room.MEGABYTES),
-                        (long) Room.FILE_MEGABYTES * InputFile.MEGABYTE,
-                        words.say("attachments.too-large", Room.FILE_MEGABYTES),
+                        words.say(
+                                "attachments.limits",
+                                AttachmentAllowance.FILE_MEGABYTES,
+                                AttachmentAllowance.FILES,
+                                AttachmentAllowance.MEGABYTES),
+                        (long) AttachmentAllowance.FILE_MEGABYTES * InputFile.MEGABYTE,
+                        words.say("attachments.too-large", AttachmentAllowance.FILE_MEGABYTES),
                         room.files(),
                         room.bytes(),
                         words.plain(room.overflow())));

@@ -30,13 +30,13 @@ public record MarkingFields(MarkingScopes scopes) {
     private static final String TICKED = "on";
     private static final int BOUNDS = 3;
 
-    public Filled of(MarkingRules rules, Language language) {
+    public TypedFields of(MarkingRules rules, Language language) {
         var fields = new HashMap<String, List<String>>();
         values(rules)
                 .forEach((name, value) -> fields.put(
                         name,
                         List.of(value instanceof Double number ? Numbers.exact(number, language) : value.toString())));
-        return new Filled(fields);
+        return new TypedFields(fields);
     }
 
     /**
@@ -44,7 +44,7 @@ public record MarkingFields(MarkingScopes scopes) {
      *
      * @throws InputException naming the field that cannot be used
      */
-    public MarkingRules read(Filled form) {
+    public MarkingRules read(TypedFields form) {
         var tolerances = new HashMap<String, Double>();
         var weights = new HashMap<String, Double>();
         for (String scope : scopes.names().keySet()) {
@@ -132,7 +132,7 @@ public record MarkingFields(MarkingScopes scopes) {
         return labels;
     }
 
-    private GradeScale scale(Filled form) {
+    private GradeScale scale(TypedFields form) {
         boolean byErrors = form.text(SCALE).equals(ERRORS);
         double[] bounds = new double[BOUNDS];
         for (int i = 0; i < BOUNDS; i++) {
@@ -147,18 +147,18 @@ public record MarkingFields(MarkingScopes scopes) {
                 : new GradeScale.ByPercent(bounds[0], bounds[1], bounds[2]);
     }
 
-    private double required(Filled form, String name, double most) {
+    private double required(TypedFields form, String name, double most) {
         return number(form, name, most).orElseThrow(() -> unusable(form, name, most));
     }
 
-    private Optional<Double> number(Filled form, String name, double most) {
+    private Optional<Double> number(TypedFields form, String name, double most) {
         return form.given(name)
                 .map(typed -> Decimals.parse(typed.replaceFirst("\\s*%$", ""))
                         .filter(number -> number >= 0 && number <= most)
                         .orElseThrow(() -> unusable(form, name, most)));
     }
 
-    private InputException unusable(Filled form, String name, double most) {
+    private InputException unusable(TypedFields form, String name, double most) {
         return new InputException(PageWords.message(
                 "marking.bad-number", labels().getOrDefault(name, language -> name), most, form.text(name)));
     }

@@ -49,7 +49,7 @@ public final class Pages {
     }
 
     public Html solution(Worksheet sheet, Language language, Snapshot snapshot) {
-        return Pieces.enlargeable(
+        return DocumentPieces.enlargeable(
                 pieces(new Wordings(
                                 Templates.BUILT_IN, snapshot.assignment().plan().catalogue()))
                         .solution(sheet, language),
@@ -76,7 +76,7 @@ public final class Pages {
                                 snapshot.templates(),
                                 snapshot.assignment().plan().catalogue())),
                 key -> new Setting(
-                        Pieces.enlargeable(pieces(key.wordings()).problem(sheet, number, language), language),
+                        DocumentPieces.enlargeable(pieces(key.wordings()).problem(sheet, number, language), language),
                         sheet.form().stream()
                                 .map(question -> WebPages.label(sheet, question, language))
                                 .toList()));

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import vrubka.course.deal.Assignee;
 import vrubka.course.deal.Redeal;
-import vrubka.course.deal.Withdrawal;
+import vrubka.course.deal.StudentWithdrawal;
 import vrubka.course.grading.RedealNotes;
 import vrubka.course.roster.Person;
 import vrubka.course.roster.Student;
@@ -72,7 +72,7 @@ public record StudentChangeViews(PageWords words, Instant now) {
         List<ServedCourse.Held> held = course.assignmentsOf(student);
         Optional<String> withdrawn = held.stream()
                 .flatMap(one -> one.variant().assignee().withdrawal().stream())
-                .filter(Withdrawal::fromCourse)
+                .filter(StudentWithdrawal::fromCourse)
                 .findFirst()
                 .map(this::withdrawn)
                 .or(() -> Optional.of(words.say("change.withdrawn.undated")))
@@ -98,7 +98,7 @@ public record StudentChangeViews(PageWords words, Instant now) {
                 person.idNumber().orElse(""));
     }
 
-    private String withdrawn(Withdrawal withdrawal) {
+    private String withdrawn(StudentWithdrawal withdrawal) {
         String since = words.say(
                 withdrawal.fromCourse() ? "change.withdrawn.course" : "change.withdrawn",
                 words.time(withdrawal.time()));

@@ -29,10 +29,10 @@ import vrubka.web.database.Drafts;
 import vrubka.web.security.RandomTokens;
 import vrubka.web.served.Checks;
 import vrubka.web.served.Comparison;
-import vrubka.web.served.Excepted;
 import vrubka.web.served.SavedWork;
 import vrubka.web.served.ServedAssignment;
 import vrubka.web.served.ServedVariant;
+import vrubka.web.served.TermsHolder;
 import vrubka.web.served.TypedAnswers;
 
 /** Builds the teacher's page about one student. */
@@ -142,7 +142,7 @@ public record StudentRecordViews(ServedAssignment served, Pages pages, PageWords
                 checks,
                 new StudentChangeViews(words, served.terms().now()).of(served, variant),
                 variant.assignee().round(),
-                new TermsViews(served, words, variant.snapshot()).own(new Excepted.OneStudent(variant.id())));
+                new TermsViews(served, words, variant.snapshot()).own(new TermsHolder.OneStudent(variant.id())));
     }
 
     /** By this a form tells that its page showed the ruling. */

@@ -98,7 +98,8 @@ public record StudentViews(ServedAssignment served, Pages pages, PageWords words
         return Optional.of(document)
                 .filter(any -> Collections.disjoint(
                         variant.snapshot().templates().own().keySet(), FEEDBACK_TEMPLATES))
-                .map(builtIn -> new Feedback(frame, variant.student().label(), Pieces.bodyOf(builtIn), solutions));
+                .map(builtIn ->
+                        new Feedback(frame, variant.student().label(), DocumentPieces.bodyOf(builtIn), solutions));
     }
 
     private StandingViews.Standing standing(Draft draft) {

@@ -15,11 +15,11 @@ import vrubka.course.store.OwnTerms;
 import vrubka.solver.text.Numbers;
 import vrubka.web.database.Terms;
 import vrubka.web.security.RandomTokens;
-import vrubka.web.served.Excepted;
 import vrubka.web.served.ServedAssignment;
 import vrubka.web.served.ServedVariant;
 import vrubka.web.served.Snapshot;
 import vrubka.web.served.StudentTerms;
+import vrubka.web.served.TermsHolder;
 
 /** Builds the teacher's forms for the terms of the class, of a group and of a student. */
 public record TermsViews(ServedAssignment served, PageWords words, Snapshot snapshot) {
@@ -82,7 +82,7 @@ public record TermsViews(ServedAssignment served, PageWords words, Snapshot snap
                 .filter(zone -> zone.contains("/") && !zone.startsWith("Etc/") && !zone.startsWith("SystemV/"))
                 .forEach(zones::add);
         AssignmentTerms terms = terms();
-        List<Excepted> everybody = Excepted.all(snapshot, terms);
+        List<TermsHolder> everybody = TermsHolder.all(snapshot, terms);
         return new Page(
                 frame,
                 csrf,
@@ -118,12 +118,12 @@ public record TermsViews(ServedAssignment served, PageWords words, Snapshot snap
         return digest(List.of(own, zone()));
     }
 
-    public OwnForm own(Excepted whose) {
+    public OwnForm own(TermsHolder whose) {
         List<ServedVariant> variants = whose.variants(snapshot);
         return form(
                 someone(whose),
                 whose.in(terms()),
-                whose instanceof Excepted.OneStudent
+                whose instanceof TermsHolder.OneStudent
                         ? holds(served.terms().of(variants.get(0)))
                         : words.say("own.members", variants.size()),
                 risks(variants));
@@ -214,10 +214,10 @@ public record TermsViews(ServedAssignment served, PageWords words, Snapshot snap
         return out && !working.isEmpty() ? List.of(words.say("risk.others")) : List.of();
     }
 
-    private Someone someone(Excepted whose) {
+    private Someone someone(TermsHolder whose) {
         return new Someone(
                 whose.key(),
-                whose instanceof Excepted.Group group
+                whose instanceof TermsHolder.Group group
                         ? words.say("own.group", group.name())
                         : whose.variants(snapshot).get(0).student().label());
     }

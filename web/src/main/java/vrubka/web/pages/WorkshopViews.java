@@ -45,7 +45,7 @@ public final class WorkshopViews {
             List<Named> others,
             List<Named> mistakes) {
         public static Marking of(
-                Frame frame, String csrf, String once, Filled form, MarkingScopes scopes, PageWords words) {
+                Frame frame, String csrf, String once, TypedFields form, MarkingScopes scopes, PageWords words) {
             return new Marking(
                     frame,
                     csrf,

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.function.BiConsumer;
-import vrubka.course.attaching.Offer;
-import vrubka.course.attaching.Room;
+import vrubka.course.attaching.AttachmentAllowance;
+import vrubka.course.attaching.OfferedFile;
 import vrubka.course.io.InputFile;
 import vrubka.course.store.Attachment;
 import vrubka.solver.text.InputException;
@@ -60,7 +60,7 @@ record AttachmentRoutes(StudentGate gate, Semaphore senders) {
     private void attach(Visit visit, ServedVariant variant) {
         AttachedFiles attached = visit.served().attachments();
         attached.requireOpen(variant);
-        Room room = attached.room(variant);
+        AttachmentAllowance room = attached.room(variant);
         // The length includes the form's own lines.
         if (visit.http().req().getContentLengthLong() > room.bytes() + InputFile.MEGABYTE) {
             throw new Refusal(Refusal.Cause.TOO_LARGE, room.overflow());
@@ -75,15 +75,15 @@ record AttachmentRoutes(StudentGate gate, Semaphore senders) {
         }
     }
 
-    private static List<Offer> offers(Visit visit) {
+    private static List<OfferedFile> offers(Visit visit) {
         var uploads = new Uploads(visit);
-        uploads.read(Room.MEGABYTES);
+        uploads.read(AttachmentAllowance.MEGABYTES);
         if (uploads.files("file").isEmpty()) {
             throw new Refusal(Refusal.Cause.BAD_INPUT, PageWords.message("no-file"));
         }
         try {
             return uploads.files("file").stream()
-                    .map(file -> Offer.of(file.filename(), file::content))
+                    .map(file -> OfferedFile.of(file.filename(), file::content))
                     .toList();
         } catch (InputException unfit) {
             throw new Refusal(Refusal.Cause.BAD_INPUT, unfit.reason());

@@ -8,9 +8,9 @@ import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import vrubka.course.io.SafeName;
 import vrubka.solver.text.InputException;
-import vrubka.web.pages.Filled;
 import vrubka.web.pages.Frame;
 import vrubka.web.pages.PageWords;
+import vrubka.web.pages.TypedFields;
 import vrubka.web.pages.WorkshopViews;
 import vrubka.web.security.RandomTokens;
 import vrubka.web.workshop.Backup;
@@ -34,12 +34,12 @@ final class BackupPage extends FormPage {
     }
 
     @Override
-    Record view(Visit visit, Frame frame, String csrf, Filled form) {
+    Record view(Visit visit, Frame frame, String csrf, TypedFields form) {
         return new WorkshopViews.Upload(frame, csrf, RandomTokens.fresh(), form::text, gate.top(), MEGABYTES);
     }
 
     @Override
-    Job.Work work(Visit visit, Filled form) {
+    Job.Work work(Visit visit, TypedFields form) {
         PageWords words = visit.words();
         if (form.given("restore").isEmpty()) {
             Instant now = site.clock().instant();

@@ -16,14 +16,14 @@ import vrubka.solver.task.Task;
 import vrubka.solver.text.InputException;
 import vrubka.solver.text.Language;
 import vrubka.solver.text.Text;
-import vrubka.web.pages.Filled;
 import vrubka.web.pages.Frame;
 import vrubka.web.pages.PageWords;
 import vrubka.web.pages.PickingViews;
 import vrubka.web.pages.TaskPicker;
+import vrubka.web.pages.TypedFields;
 import vrubka.web.security.RandomTokens;
 import vrubka.web.workshop.Job;
-import vrubka.web.workshop.Outcome;
+import vrubka.web.workshop.JobResult;
 
 /** A question bank for Moodle, in as many files as its uploads need. */
 final class BankPage extends FormPage {
@@ -37,7 +37,7 @@ final class BankPage extends FormPage {
     }
 
     @Override
-    Record view(Visit visit, Frame frame, String csrf, Filled form) {
+    Record view(Visit visit, Frame frame, String csrf, TypedFields form) {
         return new PickingViews.Bank(
                 frame,
                 csrf,
@@ -47,7 +47,7 @@ final class BankPage extends FormPage {
     }
 
     @Override
-    Job.Work work(Visit visit, Filled form) {
+    Job.Work work(Visit visit, TypedFields form) {
         var picked = new PickedTasks(form, shelf());
         OwnExercises own = shelf().among(picked.types());
         List<Slot> slots = Slot.parse(picked.types(), picked.printed(), own);
@@ -67,7 +67,7 @@ final class BankPage extends FormPage {
                     method.formNotice(slots).map(PickedTasks::reworded).stream().toList());
             warnings.addAll(Generating.flaws(slots, dealt, own.catalogue()));
             warnings.addAll(result.notices());
-            return Outcome.of(PageWords.message(
+            return JobResult.of(PageWords.message(
                             "bank.done", tasks.size(), result.files().size()))
                     .warning(warnings)
                     .telling(List.of(PageWords.message("bank.then")))

@@ -20,9 +20,9 @@ import vrubka.solver.text.InputException;
 import vrubka.solver.text.Text;
 import vrubka.templates.typeset.Html;
 import vrubka.web.pages.ExerciseViews;
-import vrubka.web.pages.Filled;
 import vrubka.web.pages.Frame;
 import vrubka.web.pages.PageWords;
+import vrubka.web.pages.TypedFields;
 import vrubka.web.security.RandomTokens;
 import vrubka.web.security.Sessions;
 import vrubka.web.served.Refusal;
@@ -79,7 +79,7 @@ record ExerciseEditor(Site site, TeacherGate gate) {
                                 List.of(),
                                 Optional.of(visit.refuse(refusal))),
                         csrf,
-                        JobRoutes.once(new Filled(visit.http().formParamMap())),
+                        JobRoutes.once(new TypedFields(visit.http().formParamMap())),
                         visit.field("name"),
                         visit.field("text"),
                         visit.field("base")));
@@ -110,7 +110,7 @@ record ExerciseEditor(Site site, TeacherGate gate) {
     }
 
     private void open(Visit visit, Sessions.Session session) {
-        var asked = new Filled(visit.http().queryParamMap());
+        var asked = new TypedFields(visit.http().queryParamMap());
         String name = asked.text("name");
         Optional<ExerciseDraft> kept = shelf().find(name);
         Optional<ExerciseDraft> source;
@@ -137,7 +137,7 @@ record ExerciseEditor(Site site, TeacherGate gate) {
     }
 
     private void send(Visit visit, Sessions.Session session) {
-        var form = new Filled(visit.http().formParamMap());
+        var form = new TypedFields(visit.http().formParamMap());
         String once = JobRoutes.once(form);
         var pictures = new HashMap<>(FormFiles.of(site.folder().root(), once).read());
         form.all("drop").forEach(pictures::remove);

@@ -2,9 +2,9 @@ package vrubka.web.routes;
 
 import java.util.Optional;
 import vrubka.solver.text.Text;
-import vrubka.web.pages.Filled;
 import vrubka.web.pages.Frame;
 import vrubka.web.pages.PageWords;
+import vrubka.web.pages.TypedFields;
 import vrubka.web.security.Sessions;
 import vrubka.web.served.Refusal;
 import vrubka.web.served.Snapshot;
@@ -24,14 +24,14 @@ abstract class FormPage {
         this.name = name;
     }
 
-    abstract Record view(Visit visit, Frame frame, String csrf, Filled form);
+    abstract Record view(Visit visit, Frame frame, String csrf, TypedFields form);
 
     /**
      * What the posted form asks for. The work runs after the request has ended, and must not use the visit.
      *
      * @throws vrubka.solver.text.InputException if a field cannot be used
      */
-    abstract Job.Work work(Visit visit, Filled form);
+    abstract Job.Work work(Visit visit, TypedFields form);
 
     String path() {
         return "/" + name;
@@ -43,13 +43,13 @@ abstract class FormPage {
     }
 
     final void send(Visit visit, Sessions.Session session) {
-        var form = new Filled(visit.http().formParamMap());
+        var form = new TypedFields(visit.http().formParamMap());
         visit.attempt(
                 () -> new JobRoutes(site, gate).start(visit, title(visit), path(), () -> work(visit, form)),
                 refusal -> show(visit, session, form, Optional.of(refusal)));
     }
 
-    final void show(Visit visit, Sessions.Session session, Filled form, Optional<Frame.Notice> notice) {
+    final void show(Visit visit, Sessions.Session session, TypedFields form, Optional<Frame.Notice> notice) {
         Frame frame = gate.frame(visit, visit.words().plain(title(visit)), path(), notice);
         visit.page(name, view(visit, frame, session.csrf(), form));
     }

@@ -15,15 +15,15 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import vrubka.course.io.InputFile;
 import vrubka.solver.text.Text;
-import vrubka.web.pages.Filled;
 import vrubka.web.pages.Frame;
 import vrubka.web.pages.JobView;
 import vrubka.web.pages.PageWords;
+import vrubka.web.pages.TypedFields;
 import vrubka.web.security.RandomTokens;
 import vrubka.web.security.Sessions;
 import vrubka.web.served.Refusal;
 import vrubka.web.workshop.Job;
-import vrubka.web.workshop.Outcome;
+import vrubka.web.workshop.JobResult;
 
 /** Starts long work, and shows its page: the progress, and then the result with its files. */
 record JobRoutes(Site site, TeacherGate gate) {
@@ -42,7 +42,7 @@ record JobRoutes(Site site, TeacherGate gate) {
     }
 
     /** The token of a form that is being shown, for the first time or again. */
-    static String once(Filled form) {
+    static String once(TypedFields form) {
         return form.given(ONCE).orElseGet(RandomTokens::fresh);
     }
 
@@ -60,7 +60,8 @@ record JobRoutes(Site site, TeacherGate gate) {
         List<String> files = visit.http().uploadedFiles().stream()
                 .map(file -> file.filename() + file.size())
                 .toList();
-        String id = fingerprint(List.of(once(new Filled(fields)), visit.http().path(), fields, files));
+        String id =
+                fingerprint(List.of(once(new TypedFields(fields)), visit.http().path(), fields, files));
         start(visit, new Job.Order(id, title, gate.home(visit) + form, fields), work);
     }
 
@@ -76,14 +77,14 @@ record JobRoutes(Site site, TeacherGate gate) {
     private void goOn(Visit visit) {
         Job asking = job(visit);
         Job.Order order = asking.order();
-        Outcome.Step step =
-                asking.outcome().flatMap(Outcome::step).orElseThrow(() -> new Refusal(Refusal.Cause.NOT_FOUND));
+        JobResult.Step step =
+                asking.outcome().flatMap(JobResult::step).orElseThrow(() -> new Refusal(Refusal.Cause.NOT_FOUND));
         start(visit, new Job.Order(fingerprint(order.id()), order.title(), order.form(), order.fields()), step::work);
     }
 
     /** The fields of the job that the address names, or else the address's own. */
-    Filled retyped(Visit visit) {
-        return new Filled(named(visit)
+    TypedFields retyped(Visit visit) {
+        return new TypedFields(named(visit)
                 .map(job -> job.order().fields())
                 .orElseGet(() -> visit.http().queryParamMap()));
     }
@@ -108,7 +109,7 @@ record JobRoutes(Site site, TeacherGate gate) {
     private void show(Visit visit, Sessions.Session session) {
         Job job = job(visit);
         PageWords words = visit.words();
-        Optional<Outcome> outcome = job.outcome();
+        Optional<JobResult> outcome = job.outcome();
         Optional<Text> failure = job.failure();
         Optional<JobView.Stage> stage = Optional.empty();
         if (outcome.isEmpty() && failure.isEmpty()) {
@@ -128,13 +129,13 @@ record JobRoutes(Site site, TeacherGate gate) {
                         outcome.map(done -> result(order.id(), done, visit)),
                         order.form()
                                 + (failure.isPresent()
-                                                || outcome.flatMap(Outcome::step)
+                                                || outcome.flatMap(JobResult::step)
                                                         .isPresent()
                                         ? "?job=" + order.id()
                                         : "")));
     }
 
-    private JobView.Result result(String id, Outcome outcome, Visit visit) {
+    private JobView.Result result(String id, JobResult outcome, Visit visit) {
         PageWords words = visit.words();
         List<Path> files = outcome.files();
         return new JobView.Result(
@@ -150,7 +151,7 @@ record JobRoutes(Site site, TeacherGate gate) {
                 outcome.next()
                         .map(next -> new JobView.Next(
                                 words.plain(next.label()),
-                                next instanceof Outcome.Link link ? link.address() : gate.home(visit) + "/jobs/" + id,
+                                next instanceof JobResult.Link link ? link.address() : gate.home(visit) + "/jobs/" + id,
                                 outcome.step().map(step -> words.plain(outcome.summary())))));
     }
 
@@ -161,7 +162,7 @@ record JobRoutes(Site site, TeacherGate gate) {
     }
 
     private void download(Visit visit) {
-        Path file = visit.numbered(job(visit).outcome().map(Outcome::files).orElse(List.of()));
+        Path file = visit.numbered(job(visit).outcome().map(JobResult::files).orElse(List.of()));
         String name = String.valueOf(file.getFileName());
         try {
             visit.http().result(Files.newInputStream(file)).header("Content-Length", Long.toString(Files.size(file)));

@@ -5,11 +5,11 @@ import java.util.List;
 import vrubka.grader.marking.MarkingRules;
 import vrubka.solver.text.InputException;
 import vrubka.solver.text.Text;
-import vrubka.web.pages.Filled;
 import vrubka.web.pages.Frame;
 import vrubka.web.pages.MarkingFields;
 import vrubka.web.pages.MarkingScopes;
 import vrubka.web.pages.PageWords;
+import vrubka.web.pages.TypedFields;
 import vrubka.web.pages.WorkshopViews;
 import vrubka.web.security.RandomTokens;
 import vrubka.web.served.Snapshot;
@@ -28,7 +28,7 @@ final class MarkingPage extends FormPage {
     }
 
     @Override
-    Record view(Visit visit, Frame frame, String csrf, Filled form) {
+    Record view(Visit visit, Frame frame, String csrf, TypedFields form) {
         Snapshot snapshot = snapshot(visit);
         MarkingScopes scopes = scopes(visit, snapshot);
         return WorkshopViews.Marking.of(
@@ -43,7 +43,7 @@ final class MarkingPage extends FormPage {
     }
 
     @Override
-    Job.Work work(Visit visit, Filled form) {
+    Job.Work work(Visit visit, TypedFields form) {
         Snapshot snapshot = snapshot(visit);
         var fields = new MarkingFields(scopes(visit, snapshot));
         MarkingRules rules = fields.read(form);

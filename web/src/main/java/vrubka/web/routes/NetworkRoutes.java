@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import vrubka.solver.text.Text;
 import vrubka.web.desktop.Adapter;
 import vrubka.web.desktop.Desktop;
-import vrubka.web.desktop.Remembered;
+import vrubka.web.desktop.RememberedAddress;
 import vrubka.web.desktop.Tickets;
 import vrubka.web.pages.Address;
 import vrubka.web.pages.Frame;
@@ -57,7 +57,7 @@ record NetworkRoutes(Site site, TeacherGate gate, Desktop desktop) {
 
     private void show(Visit visit, Sessions.Session session, Optional<Frame.Notice> news) {
         desktop.keepUp();
-        Remembered now = desktop.remembered();
+        RememberedAddress now = desktop.remembered();
         Optional<Frame.Notice> trouble =
                 desktop.trouble().map(why -> new Frame.Notice(visit.words().plain(why), true));
         List<Adapter> adapters = desktop.adapters();
@@ -87,7 +87,7 @@ record NetworkRoutes(Site site, TeacherGate gate, Desktop desktop) {
     private void open(Visit visit, Sessions.Session session) {
         String host = visit.field("host");
         desktop.requireOurs(host);
-        Remembered before = desktop.remembered();
+        RememberedAddress before = desktop.remembered();
         boolean same = host.equals(before.host()) && desktop.trouble().isEmpty();
         Text question = before.given()
                 .filter(given -> !same)

@@ -18,16 +18,16 @@ import vrubka.course.term.CourseIssuing;
 import vrubka.solver.text.InputException;
 import vrubka.solver.text.Language;
 import vrubka.solver.text.Text;
-import vrubka.web.pages.Filled;
 import vrubka.web.pages.Frame;
 import vrubka.web.pages.PageWords;
 import vrubka.web.pages.PickingViews;
 import vrubka.web.pages.TaskPicker;
+import vrubka.web.pages.TypedFields;
 import vrubka.web.security.Sessions;
 import vrubka.web.served.ServedAssignment;
 import vrubka.web.workshop.FormFiles;
 import vrubka.web.workshop.Job;
-import vrubka.web.workshop.Outcome;
+import vrubka.web.workshop.JobResult;
 
 /** Issues an assignment: one more in a course, or the lone one of an empty folder. */
 final class NewAssignmentPage extends FormPage {
@@ -60,7 +60,7 @@ final class NewAssignmentPage extends FormPage {
     }
 
     @Override
-    Record view(Visit visit, Frame frame, String csrf, Filled form) {
+    Record view(Visit visit, Frame frame, String csrf, TypedFields form) {
         String once = JobRoutes.once(form);
         return new PickingViews.NewAssignment(
                 frame,
@@ -82,11 +82,11 @@ final class NewAssignmentPage extends FormPage {
     }
 
     @Override
-    Job.Work work(Visit visit, Filled form) {
+    Job.Work work(Visit visit, TypedFields form) {
         return site.folder().lone().map(lone -> alone(visit, form, lone)).orElseGet(() -> inCourse(visit, form));
     }
 
-    private Job.Work alone(Visit visit, Filled form, ServedAssignment lone) {
+    private Job.Work alone(Visit visit, TypedFields form, ServedAssignment lone) {
         Roster roster = roster(visit, FormFiles.of(site.folder().root(), JobRoutes.once(form)));
         Settings settings = new PickedTasks(form, shelf()).settings(visit.language());
         return job -> lone.actions().run(() -> {
@@ -98,7 +98,7 @@ final class NewAssignmentPage extends FormPage {
         });
     }
 
-    private Job.Work inCourse(Visit visit, Filled form) {
+    private Job.Work inCourse(Visit visit, TypedFields form) {
         Settings settings =
                 new PickedTasks(form, shelf()).settings(site.folder().language().orElseGet(visit::language));
         var course = new CourseFolder(site.folder().root());
@@ -109,13 +109,13 @@ final class NewAssignmentPage extends FormPage {
         };
     }
 
-    private static Outcome issued(Issuing.Result result, Settings settings, String address) {
+    private static JobResult issued(Issuing.Result result, Settings settings, String address) {
         var warnings = new ArrayList<Text>(
                 result.warnings().stream().map(PickedTasks::reworded).toList());
         settings.own().files().forEach(file -> warnings.addAll(file.written().disagreements()));
-        return Outcome.of(PageWords.message("new.done", result.assignment().title(), result.joined()))
+        return JobResult.of(PageWords.message("new.done", result.assignment().title(), result.joined()))
                 .warning(warnings)
-                .then(new Outcome.Link(PageWords.message("new.open"), address));
+                .then(new JobResult.Link(PageWords.message("new.open"), address));
     }
 
     /** The list that has just come, or else the one that came before the form was refused for something else. */

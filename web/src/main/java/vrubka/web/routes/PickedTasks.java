@@ -17,11 +17,11 @@ import vrubka.solver.text.Message;
 import vrubka.solver.text.Text;
 import vrubka.solver.text.Words;
 import vrubka.templates.catalogue.Catalogue;
-import vrubka.web.pages.Filled;
 import vrubka.web.pages.PageWords;
+import vrubka.web.pages.TypedFields;
 
 /** Reads a form on which tasks are picked. Each method throws {@code InputException} for a field that cannot be used. */
-record PickedTasks(Filled form, ExerciseShelf shelf) {
+record PickedTasks(TypedFields form, ExerciseShelf shelf) {
     private static final int LONGEST_TITLE = 200;
 
     List<String> types() {

@@ -12,14 +12,14 @@ import vrubka.course.roster.Student;
 import vrubka.solver.text.InputException;
 import vrubka.solver.text.Words;
 import vrubka.templates.TablePlace;
-import vrubka.web.pages.Filled;
 import vrubka.web.pages.Frame;
 import vrubka.web.pages.PageWords;
+import vrubka.web.pages.TypedFields;
 import vrubka.web.pages.WorkshopViews;
 import vrubka.web.security.RandomTokens;
 import vrubka.web.served.Snapshot;
 import vrubka.web.workshop.Job;
-import vrubka.web.workshop.Outcome;
+import vrubka.web.workshop.JobResult;
 
 /** Sheets, keys and solutions as PDF, and the blank table for work on paper. */
 final class PrintPage extends FormPage {
@@ -42,7 +42,7 @@ final class PrintPage extends FormPage {
     }
 
     @Override
-    Record view(Visit visit, Frame frame, String csrf, Filled form) {
+    Record view(Visit visit, Frame frame, String csrf, TypedFields form) {
         List<Student> students = snapshot(visit).students();
         String tables = Words.of(visit.served().folder().tablePlace());
         List<String> groups = students.stream()
@@ -62,7 +62,7 @@ final class PrintPage extends FormPage {
     }
 
     @Override
-    Job.Work work(Visit visit, Filled form) {
+    Job.Work work(Visit visit, TypedFields form) {
         Snapshot snapshot = snapshot(visit);
         Printing.Paper paper = Words.parse(Printing.Paper.class, form.text("paper"))
                 .orElseThrow(() -> new InputException(PageWords.message("unusable.choice")));
@@ -81,7 +81,7 @@ final class PrintPage extends FormPage {
                         + " - " + snapshot.assignment().title() + ".pdf");
         return job -> {
             Path file = job.folder().resolve(name);
-            return Outcome.of(PageWords.message("print.done", chosen.size()))
+            return JobResult.of(PageWords.message("print.done", chosen.size()))
                     .warning(new Printing(snapshot.assignment(), snapshot.templates(), tables, job)
                             .print(paper, chosen, file))
                     .giving(List.of(file));

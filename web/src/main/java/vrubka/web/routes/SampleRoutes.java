@@ -19,8 +19,8 @@ import vrubka.templates.Templates;
 import vrubka.templates.WebPages;
 import vrubka.templates.catalogue.Catalogue;
 import vrubka.templates.figures.Scene;
-import vrubka.web.pages.Filled;
 import vrubka.web.pages.PickingViews;
+import vrubka.web.pages.TypedFields;
 import vrubka.web.security.RandomTokens;
 import vrubka.web.served.Refusal;
 
@@ -39,7 +39,7 @@ record SampleRoutes(Site site, TeacherGate gate) {
     private void show(Visit visit) {
         var fields = new HashMap<>(visit.http().queryParamMap());
         fields.putIfAbsent("form", List.of("check"));
-        var form = new Filled(fields);
+        var form = new TypedFields(fields);
         Dealt dealt = deal(visit, form);
         Language language = visit.language();
         Worksheet sheet = dealt.sheet();
@@ -66,7 +66,7 @@ record SampleRoutes(Site site, TeacherGate gate) {
     }
 
     private void picture(Visit visit) {
-        Dealt dealt = deal(visit, new Filled(Map.of("form", List.of("check"))));
+        Dealt dealt = deal(visit, new TypedFields(Map.of("form", List.of("check"))));
         Worksheet sheet = dealt.sheet();
         if (dealt.catalogue().own().isEmpty()) {
             visit.http().header("Cache-Control", "private, max-age=86400");
@@ -84,7 +84,7 @@ record SampleRoutes(Site site, TeacherGate gate) {
                         .orElse(NO_PICTURE));
     }
 
-    private Dealt deal(Visit visit, Filled form) {
+    private Dealt deal(Visit visit, TypedFields form) {
         List<String> type = List.of(visit.http().pathParam("type"));
         var shelf = new ExerciseShelf(site.folder().root());
         try {

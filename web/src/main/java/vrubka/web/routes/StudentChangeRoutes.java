@@ -9,10 +9,10 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import vrubka.course.deal.Redeal;
 import vrubka.course.grading.EarlierVariant;
-import vrubka.course.roster.Correction;
+import vrubka.course.roster.CorrectedDetails;
 import vrubka.course.roster.Student;
+import vrubka.course.students.ChangeReport;
 import vrubka.course.students.RedealOrder;
-import vrubka.course.students.Report;
 import vrubka.course.students.StudentChanges;
 import vrubka.solver.text.Message;
 import vrubka.solver.text.Text;
@@ -28,7 +28,7 @@ import vrubka.web.served.ServedVariant;
 record StudentChangeRoutes(Site site, TeacherGate gate) {
     /** Gives nothing while the teacher is being asked. */
     private interface Change {
-        Optional<Report> make(Visit visit, Sessions.Session session, Student student);
+        Optional<ChangeReport> make(Visit visit, Sessions.Session session, Student student);
     }
 
     void addTo(RoutesConfig routes, String home) {
@@ -53,10 +53,10 @@ record StudentChangeRoutes(Site site, TeacherGate gate) {
         visit.attempt(
                 () -> change.make(visit, session, student)
                         .ifPresent(report -> tell(visit, session, report, Optional.empty())),
-                refusal -> tell(visit, session, new Report(List.of(), List.of()), Optional.of(refusal)));
+                refusal -> tell(visit, session, new ChangeReport(List.of(), List.of()), Optional.of(refusal)));
     }
 
-    private void tell(Visit visit, Sessions.Session session, Report report, Optional<Frame.Notice> refusal) {
+    private void tell(Visit visit, Sessions.Session session, ChangeReport report, Optional<Frame.Notice> refusal) {
         Student student = student(visit);
         visit.page(
                 "student-changed",
@@ -75,10 +75,10 @@ record StudentChangeRoutes(Site site, TeacherGate gate) {
         return line instanceof Message message && message.key().equals("redeal.files");
     }
 
-    private Optional<Report> rename(Visit visit, Sessions.Session session, Student student) {
+    private Optional<ChangeReport> rename(Visit visit, Sessions.Session session, Student student) {
         Function<String, Optional<String>> typed =
                 name -> Optional.ofNullable(visit.http().formParam(name));
-        var correction = new Correction(
+        var correction = new CorrectedDetails(
                 typed.apply("name"),
                 typed.apply("group"),
                 typed.apply("email"),
@@ -87,14 +87,14 @@ record StudentChangeRoutes(Site site, TeacherGate gate) {
         return Optional.of(changes(visit).rename(student.id(), correction));
     }
 
-    private Optional<Report> withdraw(Visit visit, Sessions.Session session, Student student) {
+    private Optional<ChangeReport> withdraw(Visit visit, Sessions.Session session, Student student) {
         String key = visit.assignment().isPresent() ? "change.withdraw.ask" : "change.withdraw.ask.course";
         return gate.confirmed(visit, session, path(student), PageWords.message(key, student.label()))
                 ? Optional.of(changes(visit).withdraw(student.id(), visit.field("reason")))
                 : Optional.empty();
     }
 
-    private Optional<Report> redeal(Visit visit, Sessions.Session session, Student student) {
+    private Optional<ChangeReport> redeal(Visit visit, Sessions.Session session, Student student) {
         List<String> tasks = visit.http().formParams("task");
         // The page's form ticks every task to begin with, so none there is not all.
         if (tasks.isEmpty() && !visit.field("round").isEmpty()) {

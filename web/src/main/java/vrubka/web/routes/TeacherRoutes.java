@@ -13,10 +13,10 @@ import vrubka.course.roster.Roster;
 import vrubka.course.settings.Settings;
 import vrubka.solver.text.Language;
 import vrubka.solver.text.Text;
-import vrubka.web.pages.Filled;
 import vrubka.web.pages.Frame;
 import vrubka.web.pages.ListNews;
 import vrubka.web.pages.TeacherViews;
+import vrubka.web.pages.TypedFields;
 import vrubka.web.security.Sessions;
 import vrubka.web.served.Refusal;
 import vrubka.web.served.Snapshot;
@@ -72,7 +72,7 @@ record TeacherRoutes(Site site, TeacherGate gate, AtomicReference<List<Text>> la
         Optional<Snapshot> snapshot = visit.served().live().current();
         if (snapshot.isEmpty()) {
             new NewAssignmentPage(site, gate)
-                    .show(visit, session, new Filled(visit.http().formParamMap()), notice);
+                    .show(visit, session, new TypedFields(visit.http().formParamMap()), notice);
             return;
         }
         Frame frame = gate.frame(visit, snapshot.get().assignment().title(), "", notice);

@@ -14,10 +14,10 @@ import vrubka.web.pages.Frame;
 import vrubka.web.pages.PageWords;
 import vrubka.web.pages.TermsViews;
 import vrubka.web.security.Sessions;
-import vrubka.web.served.Excepted;
 import vrubka.web.served.Refusal;
 import vrubka.web.served.ServedAssignment;
 import vrubka.web.served.Snapshot;
+import vrubka.web.served.TermsHolder;
 
 /** The teacher's page of an assignment's terms, and the exceptions from them. */
 record TermsRoutes(TeacherGate gate) {
@@ -73,7 +73,7 @@ record TermsRoutes(TeacherGate gate) {
         Supplier<AssignmentTerms> current = () -> served.terms().schedule().terms();
         visit.attempt(
                 () -> {
-                    Excepted whose = Excepted.all(snapshot, current.get()).stream()
+                    TermsHolder whose = TermsHolder.all(snapshot, current.get()).stream()
                             .filter(each -> each.key().equals(visit.field("who")))
                             .findFirst()
                             .orElseThrow(() -> new Refusal(Refusal.Cause.BAD_INPUT, PageWords.message("unusable.who")));
@@ -86,7 +86,7 @@ record TermsRoutes(TeacherGate gate) {
                         return;
                     }
                     served.termsChanges().setExceptions(terms -> whose.set(own, terms), guard);
-                    String back = whose instanceof Excepted.OneStudent student
+                    String back = whose instanceof TermsHolder.OneStudent student
                                     && !visit.field("back").isEmpty()
                             ? "/students/" + student.id()
                             : PATH;

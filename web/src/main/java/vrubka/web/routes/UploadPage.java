@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.Optional;
 import vrubka.course.inbox.Inbox;
 import vrubka.solver.text.InputException;
-import vrubka.web.pages.Filled;
 import vrubka.web.pages.Frame;
 import vrubka.web.pages.PageWords;
+import vrubka.web.pages.TypedFields;
 import vrubka.web.pages.WorkshopViews;
 import vrubka.web.security.RandomTokens;
 import vrubka.web.workshop.Job;
@@ -34,13 +34,13 @@ final class UploadPage extends FormPage {
     }
 
     @Override
-    Record view(Visit visit, Frame frame, String csrf, Filled form) {
+    Record view(Visit visit, Frame frame, String csrf, TypedFields form) {
         snapshot(visit);
         return new WorkshopViews.Upload(frame, csrf, RandomTokens.fresh(), form::text, gate.home(visit), MEGABYTES);
     }
 
     @Override
-    Job.Work work(Visit visit, Filled form) {
+    Job.Work work(Visit visit, TypedFields form) {
         List<UploadedFile> sent = new Uploads(visit).files("files");
         if (sent.isEmpty()) {
             throw new InputException(PageWords.message("upload.none"));

@@ -17,7 +17,7 @@ record WorkshopRoutes(Site site, TeacherGate gate) {
         new PrintPage(site, gate).addTo(routes, home);
         new MarkingPage(site, gate).addTo(routes, home);
         new UploadPage(site, gate).addTo(routes, home);
-        new MoodlePage(site, gate).addTo(routes, home);
+        new MoodleExportPage(site, gate).addTo(routes, home);
         new ExerciseRoutes(site, gate).addAboutAssignment(routes, home);
     }
 }

@@ -6,8 +6,8 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import vrubka.course.attaching.Attaching;
-import vrubka.course.attaching.Offer;
-import vrubka.course.attaching.Room;
+import vrubka.course.attaching.AttachmentAllowance;
+import vrubka.course.attaching.OfferedFile;
 import vrubka.course.store.AssignmentFolder;
 import vrubka.course.store.Attachment;
 import vrubka.course.store.Attachments;
@@ -45,8 +45,8 @@ public final class AttachedFiles {
         return store.file(variant.student(), attachment);
     }
 
-    public Room room(ServedVariant variant) {
-        return Room.of(variant.assignee(), all(variant));
+    public AttachmentAllowance room(ServedVariant variant) {
+        return AttachmentAllowance.of(variant.assignee(), all(variant));
     }
 
     /** Refuses unless the student's work is still taken. */
@@ -61,7 +61,7 @@ public final class AttachedFiles {
      *
      * @throws Refusal if they come too late or do not fit
      */
-    public void attach(ServedVariant variant, List<Offer> offers) {
+    public void attach(ServedVariant variant, List<OfferedFile> offers) {
         Instant arrived = clock.instant();
         requireOpen(variant);
         Optional<Text> objection = writer.run(() -> attaching.attach(variant.assignee(), offers, arrived));

@@ -20,8 +20,8 @@ import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import vrubka.course.io.FileFaults;
+import vrubka.course.io.FolderTrees;
 import vrubka.course.io.Json;
-import vrubka.course.io.Trees;
 import vrubka.course.store.AssignmentFolder;
 import vrubka.course.store.Transaction;
 import vrubka.course.term.CourseFolder;
@@ -66,19 +66,19 @@ public final class Backup {
     }
 
     /** Writes the zip into the job's folder, under this name. */
-    public static Outcome make(ServedFolder folder, Instant now, String name, Job job) throws IOException {
+    public static JobResult make(ServedFolder folder, Instant now, String name, Job job) throws IOException {
         Path file = job.folder().resolve(name);
         var backup = new Backup(folder, job.folder().resolve("mirror"));
         try {
             backup.gather();
             backup.pack(file, now, job);
         } catch (IOException | RuntimeException failure) {
-            Trees.discard(file);
+            FolderTrees.discard(file);
             throw failure;
         } finally {
-            Trees.discard(backup.mirror);
+            FolderTrees.discard(backup.mirror);
         }
-        return Outcome.of(Jobs.MESSAGES.message("backup.done"))
+        return JobResult.of(Jobs.MESSAGES.message("backup.done"))
                 .warning(backup.warnings)
                 .telling(List.of(Jobs.MESSAGES.message("backup.keep")))
                 .giving(List.of(file));
@@ -99,12 +99,12 @@ public final class Backup {
     private void gatherFolder(Path path) {
         ServedAssignment assignment = served.get(path);
         if (assignment == null || !assignment.folder().holdsAssignment()) {
-            Trees.children(path).forEach(this::gather);
+            FolderTrees.children(path).forEach(this::gather);
             return;
         }
         assignment.actions().run(() -> {
             try (Transaction lock = assignment.folder().begin()) {
-                Trees.children(path).forEach(this::gather);
+                FolderTrees.children(path).forEach(this::gather);
                 return path;
             }
         });

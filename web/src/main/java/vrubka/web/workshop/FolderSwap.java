@@ -9,7 +9,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import vrubka.course.exercise.ExerciseShelf;
 import vrubka.course.io.FileFaults;
-import vrubka.course.io.Trees;
+import vrubka.course.io.FolderTrees;
 import vrubka.course.store.Transaction;
 
 /** Moves all that a folder holds aside and another's files in, by renaming alone, and can move them back. */
@@ -91,7 +91,7 @@ final class FolderSwap {
     }
 
     private void moveChildren(Path from, Path to) throws IOException {
-        for (Path child : Trees.children(from)) {
+        for (Path child : FolderTrees.children(from)) {
             if (!child.endsWith(Backup.WORK_FOLDER)) {
                 move(child, to.resolve(child.getFileName()));
             }

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import vrubka.course.io.FileFaults;
+import vrubka.course.io.FolderTrees;
 import vrubka.course.io.InputFile;
-import vrubka.course.io.Trees;
 import vrubka.course.store.AssignmentFolder;
 import vrubka.web.served.Refusal;
 
@@ -28,7 +28,7 @@ public record FormFiles(Path folder) {
     }
 
     public List<Path> files() {
-        return Trees.children(folder);
+        return FolderTrees.children(folder);
     }
 
     /** By their names. */
@@ -44,7 +44,7 @@ public record FormFiles(Path folder) {
     public void replace(Map<String, byte[]> contents) {
         files().stream()
                 .filter(file -> !contents.containsKey(String.valueOf(file.getFileName())))
-                .forEach(Trees::discard);
+                .forEach(FolderTrees::discard);
         contents.forEach((name, bytes) -> {
             try {
                 Files.write(Files.createDirectories(folder).resolve(name), bytes);
@@ -55,15 +55,15 @@ public record FormFiles(Path folder) {
     }
 
     public void keepOnly(Path file) {
-        files().stream().filter(other -> !other.equals(file)).forEach(Trees::discard);
+        files().stream().filter(other -> !other.equals(file)).forEach(FolderTrees::discard);
     }
 
     /** Deletes the files of forms that were abandoned long ago. */
     static void sweep(Path root) {
         long oldest = Instant.now().minus(KEPT).toEpochMilli();
-        Trees.children(all(root)).stream()
+        FolderTrees.children(all(root)).stream()
                 .filter(other -> other.toFile().lastModified() < oldest)
-                .forEach(Trees::discard);
+                .forEach(FolderTrees::discard);
     }
 
     private static Path all(Path root) {

@@ -34,9 +34,9 @@ public record IssuedExercise(ServedAssignment served, String title, ExerciseFile
     }
 
     /** Changes nothing: tells what putting the edited one in its place would do, and asks whether to. */
-    public Outcome previewUpdate(ExerciseFile edited, Job job) {
+    public JobResult previewUpdate(ExerciseFile edited, Job job) {
         if (!differsFrom(edited)) {
-            return Outcome.of(Jobs.MESSAGES.message("update.same"));
+            return JobResult.of(Jobs.MESSAGES.message("update.same"));
         }
         // The tasks' ids have the issued name, letter case and all.
         Settings settings = Settings.ofExercises(OwnExercises.of(
@@ -45,18 +45,18 @@ public record IssuedExercise(ServedAssignment served, String title, ExerciseFile
         told.addAll(new Issuing(served.folder(), job)
                 .preview(new Audience.Unchanged(), settings)
                 .warnings());
-        return Outcome.of(Jobs.MESSAGES.message("update.ask", name(), title))
+        return JobResult.of(Jobs.MESSAGES.message("update.ask", name(), title))
                 .warning(told)
                 .telling(List.of(Jobs.MESSAGES.message("update.advice")))
-                .then(new Outcome.Step(Jobs.MESSAGES.message("update.apply"), next -> update(settings, next)));
+                .then(new JobResult.Step(Jobs.MESSAGES.message("update.apply"), next -> update(settings, next)));
     }
 
-    private Outcome update(Settings settings, Job job) {
+    private JobResult update(Settings settings, Job job) {
         return served.actions().run(() -> {
             if (served.folder().exercises().find(name()).filter(file::sameAs).isEmpty()) {
                 throw new InputException(Jobs.MESSAGES.message("update.stale"));
             }
-            return Outcome.of(Jobs.MESSAGES.message("update.done", name(), title))
+            return JobResult.of(Jobs.MESSAGES.message("update.done", name(), title))
                     .telling(new Issuing(served.folder(), job)
                             .issue(new Audience.Unchanged(), settings)
                             .warnings())

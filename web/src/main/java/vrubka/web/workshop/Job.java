@@ -20,7 +20,7 @@ public final class Job implements Progress {
     /** The work itself. It tells of bad input by an {@code InputException}. */
     @FunctionalInterface
     public interface Work {
-        Outcome run(Job job) throws IOException;
+        JobResult run(Job job) throws IOException;
     }
 
     /**
@@ -39,7 +39,7 @@ public final class Job implements Progress {
     private final CountDownLatch ended = new CountDownLatch(1);
     private volatile boolean begun;
     private volatile int total;
-    private volatile Optional<Outcome> outcome = Optional.empty();
+    private volatile Optional<JobResult> outcome = Optional.empty();
     private volatile Optional<Text> failure = Optional.empty();
 
     Job(Order order, Path folder, Instant ordered) {
@@ -78,7 +78,7 @@ public final class Job implements Progress {
         return pieces == 0 ? Optional.empty() : Optional.of((int) Math.min(99, 100L * done.get() / pieces));
     }
 
-    public Optional<Outcome> outcome() {
+    public Optional<JobResult> outcome() {
         return outcome;
     }
 
@@ -104,7 +104,7 @@ public final class Job implements Progress {
         begun = true;
     }
 
-    void succeed(Outcome result) {
+    void succeed(JobResult result) {
         outcome = Optional.of(result);
         ended.countDown();
     }

@@ -17,8 +17,8 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import vrubka.course.io.FileFaults;
+import vrubka.course.io.FolderTrees;
 import vrubka.course.io.InputFile;
-import vrubka.course.io.Trees;
 import vrubka.course.store.AssignmentFolder;
 import vrubka.solver.text.Bundle;
 import vrubka.solver.text.InputException;
@@ -54,9 +54,9 @@ public final class Jobs implements AutoCloseable {
         this.files = new AssignmentFolder(root).workFile("jobs");
         this.clock = clock;
         this.log = log;
-        Trees.discard(files);
+        FolderTrees.discard(files);
         FormFiles.sweep(root);
-        Trees.discard(new AssignmentFolder(root).workFile("uploads"));
+        FolderTrees.discard(new AssignmentFolder(root).workFile("uploads"));
     }
 
     /** Starts the work, unless the same order is under way or done. One that failed is tried again. */
@@ -96,7 +96,7 @@ public final class Jobs implements AutoCloseable {
 
     /** Backups would fill the disk, so a large file is kept only until the next job. */
     private static boolean isLarge(Job job) {
-        return job.outcome().map(Outcome::files).orElse(List.of()).stream()
+        return job.outcome().map(JobResult::files).orElse(List.of()).stream()
                         .mapToLong(file -> file.toFile().length())
                         .sum()
                 > LARGE;
@@ -104,7 +104,7 @@ public final class Jobs implements AutoCloseable {
 
     private void forget(Job job) {
         known.remove(job.order().id());
-        Trees.discard(job.folder());
+        FolderTrees.discard(job.folder());
     }
 
     private void run(Job job, Job.Work work) {

@@ -28,21 +28,21 @@ import vrubka.web.served.Snapshot;
  */
 public record Remarking(ServedAssignment served, Snapshot seen, MarkingRules rules, Clock clock) {
     /** Changes nothing, and asks whether to go on. */
-    public Outcome preview(Job job, List<Text> differences) throws IOException {
+    public JobResult preview(Job job, List<Text> differences) throws IOException {
         requireReadable(job.folder());
         List<MarkChange> changes = changes(seen.assignment(), job);
         long falling = changes.stream().filter(MarkChange::falls).count();
-        return Outcome.of(
+        return JobResult.of(
                         changes.isEmpty()
                                 ? Jobs.MESSAGES.message("marking.ask.none")
                                 : Jobs.MESSAGES.message("marking.ask", changes.size()))
                 .warning(falling == 0 ? List.of() : List.of(Jobs.MESSAGES.message("marking.falls", falling)))
                 .telling(differences)
                 .listing(table(changes, "marking.will-be"))
-                .then(new Outcome.Step(Jobs.MESSAGES.message("marking.apply"), this::apply));
+                .then(new JobResult.Step(Jobs.MESSAGES.message("marking.apply"), this::apply));
     }
 
-    private Outcome apply(Job job) {
+    private JobResult apply(Job job) {
         AssignmentFolder folder = served.folder();
         return served.actions().run(() -> {
             Assignment assignment = folder.read();
@@ -55,7 +55,7 @@ public record Remarking(ServedAssignment served, Snapshot seen, MarkingRules rul
             // Work may have come in since the preview.
             List<MarkChange> changes = changes(assignment, total -> {});
             Grading.Result result = new Grading(folder, clock, job).grade(List.of(), Settings.ofMarking(rules));
-            return Outcome.of(Jobs.MESSAGES.message("marking.done", changes.size()))
+            return JobResult.of(Jobs.MESSAGES.message("marking.done", changes.size()))
                     .telling(result.warnings())
                     .warning(folder.outOfDate())
                     .listing(table(changes, "marking.is"));
@@ -82,7 +82,7 @@ public record Remarking(ServedAssignment served, Snapshot seen, MarkingRules rul
 
     private static List<List<Text>> table(List<MarkChange> changes, String after) {
         var rows = new ArrayList<List<Text>>();
-        rows.add(Outcome.headings("told.student", "marking.was", after));
+        rows.add(JobResult.headings("told.student", "marking.was", after));
         for (MarkChange change : changes) {
             rows.add(List.of(
                     language -> change.student().label(),

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import vrubka.course.io.Trees;
+import vrubka.course.io.FolderTrees;
 import vrubka.course.store.Assignment;
 import vrubka.course.store.AssignmentFolder;
 import vrubka.course.store.StoredJson;
@@ -33,20 +33,20 @@ import vrubka.web.served.ServedFolder;
  */
 public record Restoring(ServedFolder folder, String firstPage, Function<Instant, String> times) {
     /** Changes nothing in the served folder. */
-    public Outcome check(Path zip, Job job) throws IOException {
+    public JobResult check(Path zip, Job job) throws IOException {
         Path unpacked = job.folder().resolve("backup");
         try {
             BackupZip.unpack(zip, unpacked, job);
             return question(unpacked);
         } catch (InputException refused) {
-            Trees.discard(unpacked);
+            FolderTrees.discard(unpacked);
             throw new InputException(asInZip(refused, unpacked));
         } finally {
-            Trees.discard(zip.resolveSibling(""));
+            FolderTrees.discard(zip.resolveSibling(""));
         }
     }
 
-    private Outcome question(Path unpacked) throws IOException {
+    private JobResult question(Path unpacked) throws IOException {
         requireKnownFormats(unpacked);
         var details = new ArrayList<Text>();
         made(unpacked.resolve(Backup.LABEL))
@@ -74,7 +74,7 @@ public record Restoring(ServedFolder folder, String firstPage, Function<Instant,
         }
         open(unpacked);
         var rows = new ArrayList<List<Text>>();
-        rows.add(Outcome.headings("restore.assignment", "restore.where", "restore.students", "restore.with-work"));
+        rows.add(JobResult.headings("restore.assignment", "restore.where", "restore.students", "restore.with-work"));
         for (AssignmentFolder assignment : assignments) {
             try {
                 rows.add(row(assignment, read(assignment), "restore.in-backup"));
@@ -90,14 +90,14 @@ public record Restoring(ServedFolder folder, String firstPage, Function<Instant,
         for (ServedAssignment served : folder.assignments()) {
             served.live().current().ifPresent(now -> rows.add(row(served.folder(), now.assignment(), "restore.now")));
         }
-        return Outcome.of(Jobs.MESSAGES.message("restore.ask"))
+        return JobResult.of(Jobs.MESSAGES.message("restore.ask"))
                 .warning(warnings)
                 .telling(details)
                 .listing(rows)
-                .then(new Outcome.Step(Jobs.MESSAGES.message("restore.apply"), job -> restore(unpacked)));
+                .then(new JobResult.Step(Jobs.MESSAGES.message("restore.apply"), job -> restore(unpacked)));
     }
 
-    private Outcome restore(Path unpacked) throws IOException {
+    private JobResult restore(Path unpacked) throws IOException {
         if (!Files.isDirectory(unpacked)) {
             throw new InputException(Jobs.MESSAGES.message("restore.gone"));
         }
@@ -109,9 +109,9 @@ public record Restoring(ServedFolder folder, String firstPage, Function<Instant,
             folder.reopen(swap::undo);
             throw unusable;
         }
-        return Outcome.of(Jobs.MESSAGES.message("restore.done"))
+        return JobResult.of(Jobs.MESSAGES.message("restore.done"))
                 .telling(swap.isInSight() ? List.of(Jobs.MESSAGES.message("restore.kept", swap.kept())) : List.of())
-                .then(new Outcome.Link(Jobs.MESSAGES.message("restore.open"), firstPage));
+                .then(new JobResult.Link(Jobs.MESSAGES.message("restore.open"), firstPage));
     }
 
     /** The teacher knows the files by their names in the zip. */

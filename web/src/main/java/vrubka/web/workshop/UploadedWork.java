@@ -11,7 +11,7 @@ import vrubka.course.gradebook.Gradebook;
 import vrubka.course.gradebook.GradebookLine;
 import vrubka.course.grading.Grading;
 import vrubka.course.inbox.Problem;
-import vrubka.course.io.Trees;
+import vrubka.course.io.FolderTrees;
 import vrubka.course.settings.Settings;
 import vrubka.course.store.Rejections;
 import vrubka.solver.text.Numbers;
@@ -25,7 +25,7 @@ import vrubka.web.served.ServedAssignment;
  */
 public record UploadedWork(ServedAssignment served, Path folder, List<Path> files, Clock clock) implements Job.Work {
     @Override
-    public Outcome run(Job job) {
+    public JobResult run(Job job) {
         try {
             Set<String> earlier = new Rejections(served.folder())
                     .read(List.of()).stream()
@@ -37,12 +37,12 @@ public record UploadedWork(ServedAssignment served, Path folder, List<Path> file
                     served.actions().run(() -> new Grading(served.folder(), clock, job).grade(files, Settings.NONE)),
                     earlier);
         } finally {
-            Trees.discard(folder);
+            FolderTrees.discard(folder);
         }
     }
 
     /** Refusals are kept from one upload to the next, and the earlier ones are told as such. */
-    private Outcome told(Grading.Result result, Set<String> earlier) {
+    private JobResult told(Grading.Result result, Set<String> earlier) {
         Gradebook book = result.gradebook();
         var warnings = new ArrayList<>(result.warnings());
         book.problems()
@@ -56,7 +56,7 @@ public record UploadedWork(ServedAssignment served, Path folder, List<Path> file
                 .map(line -> line.student().label())
                 .toList();
         var rows = new ArrayList<List<Text>>();
-        rows.add(Outcome.headings("told.student", "told.score", "told.mark", "told.notes"));
+        rows.add(JobResult.headings("told.student", "told.score", "told.mark", "told.notes"));
         for (GradebookLine line : result.graded()) {
             rows.add(List.of(
                     language -> line.student().label(),
@@ -67,7 +67,7 @@ public record UploadedWork(ServedAssignment served, Path folder, List<Path> file
                     notes(line)));
         }
         int all = book.entries().size();
-        return Outcome.of(Jobs.MESSAGES.message("work.done", result.graded().size(), all - missing.size(), all))
+        return JobResult.of(Jobs.MESSAGES.message("work.done", result.graded().size(), all - missing.size(), all))
                 .warning(warnings)
                 .telling(missing.isEmpty() ? List.of() : List.of(Jobs.MESSAGES.message("work.missing", missing)))
                 .listing(rows);

@@ -17,14 +17,14 @@ import vrubka.solver.text.Text;
 
 class JobsTest {
     private static final Duration PATIENCE = Duration.ofMinutes(1);
-    private static final Outcome DONE = Outcome.of(language -> "done");
+    private static final JobResult DONE = JobResult.of(language -> "done");
 
     private final List<Text> log = new ArrayList<>();
 
     @Test
     void aJobTellsItsProgressWhileTheNextWaits(@TempDir Path root) {
         var begun = new CompletableFuture<Void>();
-        var released = new CompletableFuture<Outcome>();
+        var released = new CompletableFuture<JobResult>();
         try (var jobs = new Jobs(root, Clock.systemUTC(), log::add)) {
             Job first = jobs.start(order("first"), job -> {
                 job.advance(4);

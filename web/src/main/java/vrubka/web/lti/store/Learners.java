@@ -22,7 +22,7 @@ public record Learners(Database database) {
             String platform,
             User user,
             Optional<String> student,
-            Optional<Ground> ground,
+            Optional<MatchedBy> ground,
             boolean entered) {
         /** Moodle may keep names back. */
         public String name() {
@@ -73,7 +73,7 @@ public record Learners(Database database) {
     }
 
     /** Whoever else was this student on the platform must have been untied. Their former student's grades are erased. */
-    public void tie(Learner learner, Optional<String> student, Ground ground) {
+    public void tie(Learner learner, Optional<String> student, MatchedBy ground) {
         database.atomically(handle -> {
             handle.execute(
                     "UPDATE learners SET student = ?, ground = ?, entered = 0 WHERE number = ?",
@@ -125,7 +125,7 @@ public record Learners(Database database) {
                                         LtiStore.optional(row, "id_number"),
                                         Optional.empty())),
                         LtiStore.optional(row, "student"),
-                        LtiStore.optional(row, "ground").flatMap(word -> Words.parse(Ground.class, word)),
+                        LtiStore.optional(row, "ground").flatMap(word -> Words.parse(MatchedBy.class, word)),
                         row.getBoolean("entered")))
                 .list());
     }

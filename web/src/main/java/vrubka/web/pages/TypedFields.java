@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** What a form's fields hold, so that a refused form can be shown as it was typed. */
-public record Filled(Map<String, List<String>> fields) {
+public record TypedFields(Map<String, List<String>> fields) {
     public List<String> all(String name) {
         return fields.getOrDefault(name, List.of());
     }

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import vrubka.solver.text.Language;
 
-class ShelfTest {
+class CoursesFolderTest {
     @TempDir
     Path home;
 
@@ -24,7 +24,7 @@ class ShelfTest {
         "YandexDisk/Документы, Курсы Врубки"
     })
     void aNewShelfIsAmongTheDocumentsUnlessACloudHasThem(String documents, String expected) {
-        assertThat(Shelf.find(new UserFolders(home, home.resolve(documents)), Language.RU)
+        assertThat(CoursesFolder.find(new UserFolders(home, home.resolve(documents)), Language.RU)
                         .root())
                 .isEqualTo(home.resolve(expected));
     }
@@ -47,17 +47,17 @@ class ShelfTest {
         Files.createDirectories(home.resolve("Vrubka courses"));
         var user = new UserFolders(home, documents);
 
-        assertThat(Shelf.find(user, Language.EN).courses()).containsExactly(course);
+        assertThat(CoursesFolder.find(user, Language.EN).courses()).containsExactly(course);
         assertThat(user.isUnsafeForDatabase(course)).isTrue();
     }
 
     @Test
     void theCourseLastOpenedIsFirstAndOtherFoldersAreLeftAlone() throws IOException {
-        var shelf = new Shelf(home);
+        var shelf = new CoursesFolder(home);
         Files.writeString(Files.createDirectory(home.resolve("Курс")).resolve("лекция.doc"), "");
         Path spring = Files.createDirectory(home.resolve("Весна"));
         Path autumn = home.resolve("Осень");
-        try (var window = new Window(autumn)) {
+        try (var window = new DesktopStart(autumn)) {
             assertThat(window.findOther()).isEmpty();
         }
 

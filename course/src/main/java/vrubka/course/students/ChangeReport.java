@@ -5,19 +5,19 @@ import java.util.stream.Stream;
 import vrubka.solver.text.Text;
 
 /** What a change has done, and what else the teacher should know. */
-public record Report(List<Text> done, List<Text> warnings) {
-    static final Report NOTHING = new Report(List.of(), List.of());
+public record ChangeReport(List<Text> done, List<Text> warnings) {
+    static final ChangeReport NOTHING = new ChangeReport(List.of(), List.of());
 
-    static Report of(Text done) {
-        return new Report(List.of(done), List.of());
+    static ChangeReport of(Text done) {
+        return new ChangeReport(List.of(done), List.of());
     }
 
-    static Report warning(List<Text> warnings) {
-        return new Report(List.of(), warnings);
+    static ChangeReport warning(List<Text> warnings) {
+        return new ChangeReport(List.of(), warnings);
     }
 
-    Report and(Report more) {
-        return new Report(
+    ChangeReport and(ChangeReport more) {
+        return new ChangeReport(
                 Stream.concat(done.stream(), more.done.stream()).toList(),
                 Stream.concat(warnings.stream(), more.warnings.stream())
                         .distinct()

@@ -27,7 +27,7 @@ import vrubka.solver.text.Text;
  * @param changes whether anybody joins or changes
  * @param news the names that change
  */
-record Seating(CourseAssignment listed, Audience.OfCourse audience, boolean changes, List<Text> news) {
+record ListAgreement(CourseAssignment listed, Audience.OfCourse audience, boolean changes, List<Text> news) {
     /**
      * Works it out, and touches no file.
      *
@@ -35,15 +35,15 @@ record Seating(CourseAssignment listed, Audience.OfCourse audience, boolean chan
      * @param wanted those who are to have it, whether or not they do
      * @param seed the one that the teacher names for a new assignment
      */
-    static Seating of(
+    static ListAgreement of(
             Course course,
             Map<String, Assignment> assignments,
             CourseAssignment entry,
             List<Student> wanted,
             Optional<String> seed) {
         Optional<Assignment> own = Optional.ofNullable(assignments.get(entry.folder()));
-        CourseAssignment listed = own.map(assignment ->
-                        Pairing.of(course, entry, assignment, WhoIsWho.UNSAID).listed())
+        CourseAssignment listed = own.map(assignment -> MatchedStudents.of(course, entry, assignment, WhoIsWho.UNSAID)
+                        .listed())
                 .orElse(entry);
         List<Student> before = own.stream()
                 .flatMap(assignment -> assignment.enrolled().stream())
@@ -76,7 +76,7 @@ record Seating(CourseAssignment listed, Audience.OfCourse audience, boolean chan
                 own.map(assignment -> assignment.plan().seed()).or(() -> seed);
         Predicate<Assignment> unlike =
                 other -> !ownSeed.equals(Optional.of(other.plan().seed()));
-        return new Seating(
+        return new ListAgreement(
                 after,
                 new Audience.OfCourse(
                         students, had(course, assignments, after, unlike), taken(course, assignments, after)),

@@ -4,10 +4,10 @@ import vrubka.solver.text.Language;
 import vrubka.templates.typeset.Html;
 
 /** Fits what is made for documents into a page. */
-final class Pieces {
+final class DocumentPieces {
     private static final String HEADER_END = "</header>";
 
-    private Pieces() {}
+    private DocumentPieces() {}
 
     /** Gives each drawing the switch by which the styles enlarge it. It has no name, so no form sends it. */
     static Html enlargeable(Html piece, Language language) {

@@ -1,7 +1,7 @@
 package vrubka.web.lti.store;
 
 /** Why a Moodle user is taken for a student. The word of each is stored. */
-public enum Ground {
+public enum MatchedBy {
     USERNAME,
     EMAIL,
     ID_NUMBER,

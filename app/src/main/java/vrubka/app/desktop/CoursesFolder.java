@@ -14,7 +14,7 @@ import vrubka.solver.text.InputException;
 import vrubka.solver.text.Language;
 
 /** The folder that holds a teacher's courses, one in each sub-folder. */
-public record Shelf(Path root) {
+public record CoursesFolder(Path root) {
     /** What is hidden, and what a restore has set aside. */
     private static final Pattern NO_COURSE = Pattern.compile("^\\.|-before-restore-\\d+$");
 
@@ -22,8 +22,8 @@ public record Shelf(Path root) {
      * The one that exists, in either language and either place, so that courses never seem to vanish. A new one goes
      * among the documents, or beside them if they are no place for a database.
      */
-    public static Shelf find(UserFolders user, Language language) {
-        List<Shelf> existing = Stream.of(user.home(), user.documents())
+    public static CoursesFolder find(UserFolders user, Language language) {
+        List<CoursesFolder> existing = Stream.of(user.home(), user.documents())
                 .flatMap(place -> Stream.of(Language.values()).map(any -> in(place, any)))
                 .filter(shelf -> Files.isDirectory(shelf.root()))
                 .toList();
@@ -34,8 +34,9 @@ public record Shelf(Path root) {
     }
 
     /** The shelf that this folder would hold. */
-    public static Shelf in(Path place, Language language) {
-        return new Shelf(place.resolve(new Bundle("window").message("shelf").in(language)));
+    public static CoursesFolder in(Path place, Language language) {
+        return new CoursesFolder(
+                place.resolve(new Bundle("window").message("shelf").in(language)));
     }
 
     /** The courses, assignments and empty folders; the one last opened comes first. */
@@ -47,7 +48,7 @@ public record Shelf(Path root) {
             return children.filter(child ->
                             !NO_COURSE.matcher(child.getFileName().toString()).find())
                     .filter(child -> Files.isDirectory(child) && canBeServed(child))
-                    .sorted(Comparator.comparingLong(Window::lastOpened)
+                    .sorted(Comparator.comparingLong(DesktopStart::lastOpened)
                             .reversed()
                             .thenComparing(Comparator.naturalOrder()))
                     .toList();
@@ -67,7 +68,7 @@ public record Shelf(Path root) {
 
     private static boolean canBeServed(Path folder) {
         try {
-            Window.requireServable(new AssignmentFolder(folder));
+            DesktopStart.requireServable(new AssignmentFolder(folder));
             return true;
         } catch (InputException foreign) {
             return false;

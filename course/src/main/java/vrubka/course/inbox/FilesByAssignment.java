@@ -25,7 +25,7 @@ import vrubka.solver.text.Text;
  * @param piles by the assignment's name, for those that got any
  * @param unplaced the files that went nowhere
  */
-public record Sorted(Map<String, Pile> piles, List<Problem> unplaced) {
+public record FilesByAssignment(Map<String, UnsortedFiles> piles, List<Problem> unplaced) {
     private static final Bundle MESSAGES = new Bundle("term");
 
     /** An assignment, as {@link Inbox#collect} needs it. */
@@ -41,7 +41,7 @@ public record Sorted(Map<String, Pile> piles, List<Problem> unplaced) {
     private record Claim(String name, Set<String> tasks, int sureness) {}
 
     /** A file that names no task goes with those beside it, so that it is listed among the right refusals. */
-    public static Sorted of(Pile pile, List<Addressee> addressees) {
+    public static FilesByAssignment of(UnsortedFiles pile, List<Addressee> addressees) {
         List<Reader> readers = addressees.stream().map(Reader::new).toList();
         List<Found> files = pile.files();
         List<List<Claim>> claims = Parallel.map(files, file -> claims(file, readers));
@@ -78,9 +78,9 @@ public record Sorted(Map<String, Pile> piles, List<Problem> unplaced) {
                         file instanceof Found.Unusable unusable ? unusable.cause() : MESSAGES.message("file.nowhere")));
             }
         }
-        var sorted = new LinkedHashMap<String, Pile>();
-        piles.forEach((name, own) -> sorted.put(name, new Pile(own)));
-        return new Sorted(sorted, unplaced);
+        var sorted = new LinkedHashMap<String, UnsortedFiles>();
+        piles.forEach((name, own) -> sorted.put(name, new UnsortedFiles(own)));
+        return new FilesByAssignment(sorted, unplaced);
     }
 
     /** Of the assignments that share a task, only those that know the sender best. */

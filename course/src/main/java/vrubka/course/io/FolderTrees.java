@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Folders and all that is in them. Links are never followed. */
-public final class Trees {
-    private Trees() {}
+public final class FolderTrees {
+    private FolderTrees() {}
 
     /** In the order of names; none if it is no folder. */
     public static List<Path> children(Path folder) {
@@ -26,7 +26,7 @@ public final class Trees {
     /** Deletes temporary files, as far as the system allows: what is held now is left for another time. */
     public static void discard(Path path) {
         if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
-            children(path).forEach(Trees::discard);
+            children(path).forEach(FolderTrees::discard);
         }
         path.toFile().delete();
     }

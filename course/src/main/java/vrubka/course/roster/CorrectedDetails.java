@@ -11,7 +11,7 @@ import vrubka.solver.text.Bundle;
 import vrubka.solver.text.InputException;
 
 /** What the teacher changes about a student. What is absent stays as it is, and a blank detail is erased. */
-public record Correction(
+public record CorrectedDetails(
         Optional<String> name,
         Optional<String> group,
         Optional<String> email,
@@ -21,7 +21,7 @@ public record Correction(
     private static final int LONGEST = 200;
 
     /** Refuses, with an {@link InputException}, what no class list could hold. */
-    public Correction {
+    public CorrectedDetails {
         name = tidy(name);
         group = tidy(group);
         email = tidy(email);
@@ -68,7 +68,7 @@ public record Correction(
      * @param who what the teacher called the student
      * @throws InputException if both words are of the present name, which then only lacks its quotes
      */
-    public Correction inPlaceOf(String who, Student student) {
+    public CorrectedDetails inPlaceOf(String who, Student student) {
         List<String> words = words(student.person().name());
         // Under an earlier name too, so that the same command run twice does no harm.
         int place = student.names().stream()
@@ -89,7 +89,7 @@ public record Correction(
         }
         var changed = new ArrayList<>(words);
         changed.set(place, word);
-        return new Correction(Optional.of(String.join(" ", changed)), group, email, username, idNumber);
+        return new CorrectedDetails(Optional.of(String.join(" ", changed)), group, email, username, idNumber);
     }
 
     private static List<String> words(String name) {

@@ -12,7 +12,7 @@ import vrubka.solver.text.Text;
  * @param table its first row is the headings; empty if there is none
  * @param files to download, in the job's folder
  */
-public record Outcome(
+public record JobResult(
         Text summary,
         List<Text> details,
         List<Text> warnings,
@@ -30,8 +30,8 @@ public record Outcome(
     /** To work that is done only if the teacher says yes. The summary is then the question. */
     public record Step(Text label, Job.Work work) implements Next {}
 
-    public static Outcome of(Text summary) {
-        return new Outcome(summary, List.of(), List.of(), List.of(), List.of(), Optional.empty());
+    public static JobResult of(Text summary) {
+        return new JobResult(summary, List.of(), List.of(), List.of(), List.of(), Optional.empty());
     }
 
     /** The first row of a table, from the keys of its messages. */
@@ -43,23 +43,23 @@ public record Outcome(
         return next.filter(Step.class::isInstance).map(Step.class::cast);
     }
 
-    public Outcome telling(List<Text> lines) {
-        return new Outcome(summary, lines, warnings, table, files, next);
+    public JobResult telling(List<Text> lines) {
+        return new JobResult(summary, lines, warnings, table, files, next);
     }
 
-    public Outcome warning(List<Text> lines) {
-        return new Outcome(summary, details, lines, table, files, next);
+    public JobResult warning(List<Text> lines) {
+        return new JobResult(summary, details, lines, table, files, next);
     }
 
-    public Outcome listing(List<List<Text>> rows) {
-        return new Outcome(summary, details, warnings, rows, files, next);
+    public JobResult listing(List<List<Text>> rows) {
+        return new JobResult(summary, details, warnings, rows, files, next);
     }
 
-    public Outcome giving(List<Path> made) {
-        return new Outcome(summary, details, warnings, table, made, next);
+    public JobResult giving(List<Path> made) {
+        return new JobResult(summary, details, warnings, table, made, next);
     }
 
-    public Outcome then(Next step) {
-        return new Outcome(summary, details, warnings, table, files, Optional.of(step));
+    public JobResult then(Next step) {
+        return new JobResult(summary, details, warnings, table, files, Optional.of(step));
     }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import vrubka.course.cache.CacheFolder;
 import vrubka.course.io.FileFaults;
-import vrubka.course.io.Trees;
+import vrubka.course.io.FolderTrees;
 import vrubka.course.store.AssignmentFolder;
 import vrubka.course.store.Moves;
 import vrubka.course.store.Transaction;
@@ -17,7 +17,7 @@ import vrubka.solver.text.InputException;
  * Moves the files of a lone assignment down into a sub-folder of the course that its folder has become. A note is
  * committed together with the course, and whoever next locks the course goes on from wherever the move stopped.
  */
-record Descent(CourseFolder folder) {
+record MoveIntoCourse(CourseFolder folder) {
     private static final String NOTE = "descent";
 
     /** Begins with a dot, so that nobody takes it for an assignment while it fills. */
@@ -65,7 +65,7 @@ record Descent(CourseFolder folder) {
                 }
                 move(landing, place);
             }
-            Trees.discard(folder.workFile(CacheFolder.NAME));
+            FolderTrees.discard(folder.workFile(CacheFolder.NAME));
             Files.delete(folder.workFile(NOTE));
         } catch (IOException e) {
             throw new InputException(Course.MESSAGES.message("descent-stuck", folder.root(), FileFaults.cause(e)));

@@ -13,7 +13,7 @@ import vrubka.solver.text.Text;
  *
  * @param spent whether it is the removed files, which stay on the disk, that leave no more than this
  */
-public record Room(int files, long bytes, boolean spent) {
+public record AttachmentAllowance(int files, long bytes, boolean spent) {
     public static final int FILE_MEGABYTES = 15;
     public static final int FILES = 20;
     public static final int MEGABYTES = 60;
@@ -25,10 +25,12 @@ public record Room(int files, long bytes, boolean spent) {
 
     private static final int MEGABYTES_EVER = 150;
 
-    public static Room of(Assignee assignee, List<Attachment> all) {
-        Room now = left(all.stream().filter(one -> one.standsFor(assignee)).toList(), FILES, MEGABYTES);
-        Room ever = left(all.stream().filter(one -> one.isAbout(assignee)).toList(), FILES_EVER, MEGABYTES_EVER);
-        return new Room(
+    public static AttachmentAllowance of(Assignee assignee, List<Attachment> all) {
+        AttachmentAllowance now =
+                left(all.stream().filter(one -> one.standsFor(assignee)).toList(), FILES, MEGABYTES);
+        AttachmentAllowance ever =
+                left(all.stream().filter(one -> one.isAbout(assignee)).toList(), FILES_EVER, MEGABYTES_EVER);
+        return new AttachmentAllowance(
                 Math.min(now.files, ever.files),
                 Math.min(now.bytes, ever.bytes),
                 ever.files < now.files || ever.bytes < now.bytes);
@@ -46,8 +48,8 @@ public record Room(int files, long bytes, boolean spent) {
                 : MESSAGES.message("full", FILES, MEGABYTES);
     }
 
-    private static Room left(List<Attachment> taken, int files, int megabytes) {
-        return new Room(
+    private static AttachmentAllowance left(List<Attachment> taken, int files, int megabytes) {
+        return new AttachmentAllowance(
                 files - taken.size(),
                 (long) megabytes * InputFile.MEGABYTE
                         - taken.stream().mapToLong(Attachment::bytes).sum(),

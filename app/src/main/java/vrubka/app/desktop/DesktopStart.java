@@ -14,7 +14,7 @@ import vrubka.solver.text.Bundle;
 import vrubka.solver.text.InputException;
 
 /** One start from the desktop. The first on a folder serves it, and any other finds that server. */
-public final class Window implements AutoCloseable {
+public final class DesktopStart implements AutoCloseable {
     private static final String LOCK = "window.lock";
     private static final String PORT = "window.port";
     private static final Duration PATIENCE = Duration.ofMinutes(2);
@@ -28,7 +28,7 @@ public final class Window implements AutoCloseable {
      *
      * @throws InputException if it holds somebody's other files, or cannot be written
      */
-    public Window(Path root) {
+    public DesktopStart(Path root) {
         this.folder = new AssignmentFolder(root);
         requireServable(folder);
         Path file = folder.workFile(LOCK);

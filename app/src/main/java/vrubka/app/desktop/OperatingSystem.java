@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 
 /** An operating system, with its way to show a page. */
-public enum Platform {
+public enum OperatingSystem {
     WINDOWS("rundll32 url.dll,FileProtocolHandler"),
     MAC("open"),
     OTHER("xdg-open");
@@ -18,11 +18,11 @@ public enum Platform {
 
     private final String opener;
 
-    Platform(String opener) {
+    OperatingSystem(String opener) {
         this.opener = opener;
     }
 
-    public static Platform current() {
+    public static OperatingSystem current() {
         String name = System.getProperty("os.name");
         return name.startsWith("Windows") ? WINDOWS : name.startsWith("Mac") ? MAC : OTHER;
     }

@@ -10,7 +10,7 @@ import vrubka.course.gradebook.GradebookLine;
 import vrubka.solver.text.Text;
 
 /** What a teacher must know of a file of grades: one sentence for each cause, with all whom it concerns. */
-final class Warnings {
+final class GradeWarnings {
     private final Map<String, List<Object>> byKey = new LinkedHashMap<>();
 
     void add(String key, Object who) {

@@ -14,18 +14,18 @@ import vrubka.course.moodle.ExportingGrades;
 import vrubka.course.moodle.GradesFile;
 import vrubka.course.table.TableFile;
 import vrubka.solver.text.Words;
-import vrubka.web.pages.Filled;
 import vrubka.web.pages.Frame;
 import vrubka.web.pages.PageWords;
+import vrubka.web.pages.TypedFields;
 import vrubka.web.pages.WorkshopViews;
 import vrubka.web.security.RandomTokens;
 import vrubka.web.served.ServedAssignment;
 import vrubka.web.workshop.Job;
-import vrubka.web.workshop.Outcome;
+import vrubka.web.workshop.JobResult;
 
 /** An assignment's grades as a file that Moodle takes. */
-final class MoodlePage extends FormPage {
-    MoodlePage(Site site, TeacherGate gate) {
+final class MoodleExportPage extends FormPage {
+    MoodleExportPage(Site site, TeacherGate gate) {
         super(site, gate, "export");
     }
 
@@ -35,7 +35,7 @@ final class MoodlePage extends FormPage {
     }
 
     @Override
-    Record view(Visit visit, Frame frame, String csrf, Filled form) {
+    Record view(Visit visit, Frame frame, String csrf, TypedFields form) {
         Plan plan = snapshot(visit).assignment().plan();
         String types = plan.types().stream()
                 .map(type -> plan.own()
@@ -53,7 +53,7 @@ final class MoodlePage extends FormPage {
     }
 
     @Override
-    Job.Work work(Visit visit, Filled form) {
+    Job.Work work(Visit visit, TypedFields form) {
         Optional<GradeAs> asked = switch (form.text("grade")) {
             case "percent" -> Optional.of(GradeAs.PERCENT);
             case "mark" -> Optional.of(GradeAs.MARK);
@@ -72,7 +72,7 @@ final class MoodlePage extends FormPage {
                             .map(file -> exporting.worksheet(file, asked))
                             .orElseGet(() -> exporting.table(asked.orElse(GradeAs.PERCENT))));
             Path file = Files.writeString(job.folder().resolve(name), grades.csv());
-            return Outcome.of(PageWords.message("export.done", grades.grades()))
+            return JobResult.of(PageWords.message("export.done", grades.grades()))
                     .warning(grades.warnings())
                     .telling(
                             List.of(PageWords.message(worksheet.isPresent() ? "export.then.worksheet" : "export.then")))

@@ -24,15 +24,15 @@ import vrubka.web.lti.protocol.LtiFailure;
 import vrubka.web.lti.protocol.Platform;
 import vrubka.web.lti.protocol.Services;
 import vrubka.web.lti.protocol.User;
-import vrubka.web.lti.store.Ground;
 import vrubka.web.lti.store.Learners;
 import vrubka.web.lti.store.LtiStore;
+import vrubka.web.lti.store.MatchedBy;
 import vrubka.web.lti.store.MoodleCourses;
 import vrubka.web.security.Throttle;
 import vrubka.web.served.Refusal;
 
 /** Settles which student each Moodle user is: by their details where those are sure, and otherwise by the teacher. */
-public final class Ties {
+public final class UserMatching {
     private static final Bundle MESSAGES = new Bundle("lti");
 
     private final LtiStore store;
@@ -45,7 +45,7 @@ public final class Ties {
     /** A class that clicks at once is matched by the first one's roster. */
     private final Object fetching = new Object();
 
-    Ties(LtiStore store, ServedClass served, Services services, Clock clock) {
+    UserMatching(LtiStore store, ServedClass served, Services services, Clock clock) {
         this.store = store;
         this.served = served;
         this.services = services;
@@ -133,7 +133,7 @@ public final class Ties {
                     .filter(student -> student.person().equals(person(learner)))
                     .findFirst();
             own.ifPresentOrElse(
-                    student -> change(learner, Optional.of(student.id()), Ground.ROSTER),
+                    student -> change(learner, Optional.of(student.id()), MatchedBy.ROSTER),
                     () -> left.add(MESSAGES.message("lti.not-enrolled", learner.name())));
             own.ifPresent(fresh::remove);
         }
@@ -163,12 +163,12 @@ public final class Ties {
             });
         }
         // In two rounds, so that two users can change places.
-        choices.keySet().forEach(learner -> change(learner, Optional.empty(), Ground.TEACHER));
-        choices.forEach((learner, student) -> store.learners().tie(learner, student, Ground.TEACHER));
+        choices.keySet().forEach(learner -> change(learner, Optional.empty(), MatchedBy.TEACHER));
+        choices.forEach((learner, student) -> store.learners().tie(learner, student, MatchedBy.TEACHER));
     }
 
     /** One who has been let in may have kept the link, which is all that it takes to act as the student. */
-    private void change(Learners.Learner learner, Optional<String> student, Ground ground) {
+    private void change(Learners.Learner learner, Optional<String> student, MatchedBy ground) {
         store.learners().tie(learner, student, ground);
         if (learner.entered()) {
             learner.student().ifPresent(served::renewLinks);
@@ -200,7 +200,7 @@ public final class Ties {
                 course,
                 learners,
                 recognition,
-                guess -> (trust == Trust.NAMES || guess.ground() == Ground.ID_NUMBER)
+                guess -> (trust == Trust.NAMES || guess.ground() == MatchedBy.ID_NUMBER)
                         && Collections.frequency(claimed, guess.student().id()) == 1);
     }
 
@@ -237,7 +237,7 @@ public final class Ties {
     /** Nobody is enrolled without a name. */
     static List<Person> named(List<Learners.Learner> learners) {
         return learners.stream()
-                .map(Ties::person)
+                .map(UserMatching::person)
                 .filter(person -> !person.name().isEmpty())
                 .toList();
     }

@@ -1,7 +1,7 @@
 package vrubka.templates.drawing;
 
 /** The data of an SVG path, as steps from point to point. Points are in whole tenths, so no error builds up. */
-final class Outline {
+final class PathOutline {
     private final StringBuilder data = new StringBuilder();
     private char command;
     private long x;

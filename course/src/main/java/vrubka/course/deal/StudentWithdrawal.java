@@ -8,4 +8,4 @@ import java.time.Instant;
  * @param reason may be empty
  * @param fromCourse whether they have left the whole course, and are not just excused from this assignment
  */
-public record Withdrawal(Instant time, String reason, boolean fromCourse) {}
+public record StudentWithdrawal(Instant time, String reason, boolean fromCourse) {}

@@ -7,7 +7,7 @@ import vrubka.course.store.AssignmentTerms;
 import vrubka.course.store.OwnTerms;
 
 /** Somebody who can have terms of their own. */
-public sealed interface Excepted {
+public sealed interface TermsHolder {
     /** How a form names them. */
     String key();
 
@@ -18,8 +18,8 @@ public sealed interface Excepted {
     List<ServedVariant> variants(Snapshot snapshot);
 
     /** The groups, even one that has an exception and no student left, and then the students. */
-    static List<Excepted> all(Snapshot snapshot, AssignmentTerms terms) {
-        Stream<Excepted> groups = Stream.concat(
+    static List<TermsHolder> all(Snapshot snapshot, AssignmentTerms terms) {
+        Stream<TermsHolder> groups = Stream.concat(
                         snapshot.students().stream().flatMap(student -> student.person().group().stream()),
                         terms.groups().keySet().stream())
                 .distinct()
@@ -30,7 +30,7 @@ public sealed interface Excepted {
     }
 
     /** A group, by its name in the class list. */
-    record Group(String name) implements Excepted {
+    record Group(String name) implements TermsHolder {
         @Override
         public String key() {
             return "group:" + name;
@@ -56,7 +56,7 @@ public sealed interface Excepted {
     }
 
     /** A student, by id. */
-    record OneStudent(String id) implements Excepted {
+    record OneStudent(String id) implements TermsHolder {
         @Override
         public String key() {
             return "student:" + id;

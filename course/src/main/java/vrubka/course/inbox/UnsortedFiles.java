@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** Files that have been read from folders and zips, and are not yet anybody's. */
-public final class Pile {
+public final class UnsortedFiles {
     private final List<Found> files;
 
-    Pile(List<Found> files) {
+    UnsortedFiles(List<Found> files) {
         this.files = List.copyOf(files);
     }
 
@@ -16,8 +16,8 @@ public final class Pile {
      *
      * @throws InputException if a path does not exist, or the folders hold too many files
      */
-    public static Pile read(List<Path> filesFoldersZips) {
-        return new Pile(Folders.read(filesFoldersZips));
+    public static UnsortedFiles read(List<Path> filesFoldersZips) {
+        return new UnsortedFiles(Folders.read(filesFoldersZips));
     }
 
     List<Found> files() {

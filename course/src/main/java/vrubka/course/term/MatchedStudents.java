@@ -17,16 +17,16 @@ import vrubka.course.store.Assignment;
  * @param strangers those who were not
  * @param questions about strangers whose names are like the course's
  */
-record Pairing(CourseAssignment listed, List<Assignee> strangers, List<LikelyRename> questions) {
+record MatchedStudents(CourseAssignment listed, List<Assignee> strangers, List<LikelyRename> questions) {
     /** Those who are paired already stay so. */
-    static Pairing of(Course course, CourseAssignment listed, Assignment assignment, WhoIsWho said) {
+    static MatchedStudents of(Course course, CourseAssignment listed, Assignment assignment, WhoIsWho said) {
         var unpaired = new LinkedHashMap<String, Assignee>();
         people(assignment).forEach(one -> unpaired.put(one.student().id(), one));
         var ids = new TreeMap<>(listed.ids());
         ids.values().retainAll(unpaired.keySet());
         ids.values().forEach(unpaired::remove);
         if (unpaired.isEmpty()) {
-            return new Pairing(listed.withIds(ids), List.of(), List.of());
+            return new MatchedStudents(listed.withIds(ids), List.of(), List.of());
         }
         SamePeople same = SamePeople.of(
                 course.everybody().stream()
@@ -38,7 +38,7 @@ record Pairing(CourseAssignment listed, List<Assignee> strangers, List<LikelyRen
             ids.put(id, own.id());
             unpaired.remove(own.id());
         });
-        return new Pairing(listed.withIds(ids), List.copyOf(unpaired.values()), same.questions());
+        return new MatchedStudents(listed.withIds(ids), List.copyOf(unpaired.values()), same.questions());
     }
 
     /** A numbered variant is nobody until it is signed. */

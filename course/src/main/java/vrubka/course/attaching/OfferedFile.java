@@ -14,7 +14,7 @@ import vrubka.course.store.AttachmentKind;
 import vrubka.solver.text.InputException;
 
 /** A file that a student wants to attach, found fit in itself. */
-public record Offer(String name, AttachmentKind kind, long bytes, String sha256, Source source) {
+public record OfferedFile(String name, AttachmentKind kind, long bytes, String sha256, Source source) {
     /** Gives the content from its start, each time it is asked. */
     @FunctionalInterface
     public interface Source {
@@ -26,20 +26,21 @@ public record Offer(String name, AttachmentKind kind, long bytes, String sha256,
      *
      * @throws InputException if it is empty, too large, or neither a photo nor a PDF
      */
-    public static Offer of(String givenName, Source source) {
+    public static OfferedFile of(String givenName, Source source) {
         String name = SafeName.ofFile(givenName);
         try (InputStream in = source.open()) {
             byte[] head = in.readNBytes(AttachmentKind.HEAD);
             AttachmentKind kind = AttachmentKind.of(head)
-                    .orElseThrow(() ->
-                            new InputException(Room.MESSAGES.message(head.length == 0 ? "empty" : "foreign", name)));
+                    .orElseThrow(() -> new InputException(
+                            AttachmentAllowance.MESSAGES.message(head.length == 0 ? "empty" : "foreign", name)));
             MessageDigest digest = MessageDigest.getInstance("SHA-256");
             digest.update(head);
             long bytes = head.length + in.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
-            if (bytes > (long) Room.FILE_MEGABYTES * InputFile.MEGABYTE) {
-                throw new InputException(Room.MESSAGES.message("too-large", name, Room.FILE_MEGABYTES));
+            if (bytes > (long) AttachmentAllowance.FILE_MEGABYTES * InputFile.MEGABYTE) {
+                throw new InputException(
+                        AttachmentAllowance.MESSAGES.message("too-large", name, AttachmentAllowance.FILE_MEGABYTES));
             }
-            return new Offer(name, kind, bytes, HexFormat.of().formatHex(digest.digest()), source);
+            return new OfferedFile(name, kind, bytes, HexFormat.of().formatHex(digest.digest()), source);
         } catch (IOException e) {
             throw FileFaults.reading(language -> name, e);
         } catch (NoSuchAlgorithmException e) {
