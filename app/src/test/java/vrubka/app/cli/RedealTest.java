@@ -110,7 +110,9 @@ class RedealTest {
 
         assertThat(score(desk.write("both.json", desk.answers(ORLOV, 1).toString())))
                 .isEqualTo(50);
-        assertThat(desk.read("gradebook.csv")).contains("Task 1 was not replaced");
+        assertThat(desk.read("gradebook.csv"))
+                .contains("Task 1 was not replaced")
+                .doesNotContain("does not answer task 1");
     }
 
     @Test

@@ -93,7 +93,7 @@ public record MarkedWork(Assignee assignee, GradebookLine entry, Paper paper, Li
             notes.addAll(lateness);
             late.doubt(done).ifPresent(notes::add);
             notes.addAll(setAside.which());
-            notes.addAll(done.notesForTeacher());
+            notes.addAll(done.notesForTeacher(history));
             told.addAll(lateness);
             told.addAll(told(done, from, history));
             return from;
@@ -159,7 +159,7 @@ public record MarkedWork(Assignee assignee, GradebookLine entry, Paper paper, Li
                 .filter(choice -> !choice.numbers().isEmpty())
                 .ifPresent(choice -> told.add(MESSAGES.message("chosen.own", choice.numbers())));
         counted.remarks().stream().filter(remark -> !remark.isFlag()).forEach(told::add);
-        told.addAll(work.notesForStudent());
+        told.addAll(work.notesForStudent(history));
         return told;
     }
 

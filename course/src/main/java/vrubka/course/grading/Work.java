@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import vrubka.course.inbox.HandIn;
+import vrubka.course.store.History;
 import vrubka.course.store.Received;
 import vrubka.grader.reading.Answers;
 import vrubka.grader.reading.Submission;
@@ -69,27 +71,29 @@ record Work(List<Task> tasks, List<Received> sources, Received newest) {
     }
 
     /** On how the files were read. They may name other students and paths. */
-    List<Text> notesForTeacher() {
+    List<Text> notesForTeacher(History history) {
         var notes = new ArrayList<Text>();
         counted().forEach(each -> notes.addAll(each.handIn().notes()));
-        notes.addAll(notes("from-earlier"));
+        notes.addAll(notes("from-earlier", history));
         return notes;
     }
 
-    List<Text> notesForStudent() {
-        return notes("from-earlier.own");
+    List<Text> notesForStudent(History history) {
+        return notes("from-earlier.own", history);
     }
 
-    private List<Text> notes(String fromEarlier) {
+    private List<Text> notes(String fromEarlier, History history) {
         var notes = new ArrayList<Text>();
         for (Received each : counted()) {
             Submission submission = each.handIn().submission();
             notes.addAll(submission.warnings());
             notes.addAll(submission.warningsAgainst(tasks));
         }
+        // As it was sent: after a redeal, answers that cannot count are cut out, and are told of apart.
+        HandIn last = history.all().get(newest.number() - 1).handIn();
         for (int task = 0; task < tasks.size(); task++) {
             Received source = sources.get(task);
-            if (source.number() != newest.number() && !newest.handIn().answers(tasks.get(task))) {
+            if (source.number() != newest.number() && !last.answers(tasks.get(task))) {
                 notes.add(MESSAGES.message(fromEarlier, task + 1, SetAside.name(source)));
             }
         }
