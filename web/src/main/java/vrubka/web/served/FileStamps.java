@@ -26,6 +26,10 @@ final class FileStamps {
     }
 
     private static String stamp(Path file) {
+        // Most of these files are optional, and an exception for each costs a request more than all else here.
+        if (!file.toFile().exists()) {
+            return "";
+        }
         try {
             BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
             return attributes.lastModifiedTime().to(TimeUnit.NANOSECONDS) + " " + attributes.size() + " "
