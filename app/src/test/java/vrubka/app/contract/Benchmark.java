@@ -30,7 +30,7 @@ import vrubka.solver.task.Task;
 
 /** Times the launcher from start to exit, with a 512 MB heap. The script {@code benchmark} runs it; it is no test. */
 final class Benchmark {
-    private static final int RUNS = 5;
+    private static final int RUNS = 3;
 
     /** A design task of about the size of {@code bending}. */
     private static final String FILE = "examples/exercises/rolled-beam.txt";
@@ -71,7 +71,7 @@ final class Benchmark {
             time("issue-" + students, runs, () -> issue(students, "bending", "html", assignment));
             time("file-" + students, runs, () -> issue(students, FILE, "html", assignment));
             time("pdf-" + students, runs, () -> issue(students, "bending", "pdf", assignment));
-            time("all-" + students, Math.min(runs, 3), () -> issue(students, allTypes(), "html", assignment));
+            time("all-" + students, runs, () -> issue(students, allTypes(), "html", assignment));
             time("grade-" + students, runs, () -> grade(students));
             time("late-" + students, runs, () -> late(students));
             time("override-" + students, runs, () -> override(students));

@@ -63,17 +63,13 @@ class LoadBenchmark {
         var folder = new AssignmentFolder(lesson.folder());
         try (Transaction transaction = folder.begin()) {
             AssignmentTerms.NONE
-                    .withLimits(Optional.of(CHECKS_IN_A_ROW + 2), Optional.empty(), Optional.empty())
+                    .withLimits(Optional.of(CHECKS_IN_A_ROW + 1), Optional.empty(), Optional.empty())
                     .write(transaction);
             transaction.commit();
         }
         assignees = folder.read().assignees();
         List<List<String>> checks =
                 IntStream.range(0, STUDENTS).mapToObj(this::checks).toList();
-        List<String> oneTask = assignees.stream()
-                .map(assignee -> Client.encode(Lesson.fields(assignee.tasks().subList(1, 2), 1.37))
-                        + "&base=%7B%7D&action=check")
-                .toList();
         List<String> handIns = assignees.stream()
                 .map(assignee -> Client.encode(Lesson.fields(assignee.tasks(), 1)) + "&action=hand-in")
                 .toList();
@@ -83,29 +79,25 @@ class LoadBenchmark {
             assertThat(links).hasSize(STUDENTS).allMatch(link -> link.startsWith(server.url()));
             measure(server, "open the page, over 10 s, on a cold server", student -> {
                 pause(student * 10_000L / STUDENTS);
-                return List.of(request(student, "", "", 200));
+                return List.of(request(student, "", 200));
             });
             measure(server, "check again and again, pausing 0-4 s", student -> {
                 var pauses = new Random(Seeds.hash("pauses " + student));
                 var times = new ArrayList<Long>();
                 for (String check : checks.get(student).subList(0, CHECKS_IN_A_ROW)) {
                     pause(pauses.nextInt(LONGEST_PAUSE_MILLISECONDS));
-                    times.add(request(student, "", check, 200));
+                    times.add(request(student, check, 200));
                 }
                 return times;
             });
             measure(
                     server,
-                    "check all three in the same instant",
-                    student -> List.of(request(student, "", checks.get(student).get(CHECKS_IN_A_ROW), 200)));
-            measure(
-                    server,
-                    "check one task in the same instant",
-                    student -> List.of(request(student, "/tasks/2", oneTask.get(student), 200)));
+                    "check in the same instant",
+                    student -> List.of(request(student, checks.get(student).get(CHECKS_IN_A_ROW), 200)));
             measure(
                     server,
                     "hand in in the same instant",
-                    student -> List.of(request(student, "", handIns.get(student), 303)));
+                    student -> List.of(request(student, handIns.get(student), 303)));
         }
 
         assertThat(lesson.grade())
@@ -115,7 +107,7 @@ class LoadBenchmark {
             assertThat(assignees)
                     .extracting(assignee ->
                             new Attempts(database).count(assignee.student().id(), Attempts.Kind.CHECK))
-                    .containsOnly(CHECKS_IN_A_ROW + 2);
+                    .containsOnly(CHECKS_IN_A_ROW + 1);
         }
         System.out.println("After SIGKILL, every check and hand-in is there.");
     }
@@ -208,11 +200,11 @@ class LoadBenchmark {
     }
 
     /** As the page's script sends it, in milliseconds. The plainest client takes least from the server's cores. */
-    private long request(int student, String path, String form, int status) {
+    private long request(int student, String form, int status) {
         long start = System.nanoTime();
         try {
-            var http = (HttpURLConnection)
-                    URI.create(links.get(student) + path).toURL().openConnection(Proxy.NO_PROXY);
+            var http =
+                    (HttpURLConnection) URI.create(links.get(student)).toURL().openConnection(Proxy.NO_PROXY);
             http.setInstanceFollowRedirects(false);
             http.setConnectTimeout(TIMEOUT_MILLISECONDS);
             http.setReadTimeout(TIMEOUT_MILLISECONDS);
