@@ -124,6 +124,11 @@ public final class ServedCourse implements AutoCloseable {
         return links(current());
     }
 
+    /** Of the student's link for the term. */
+    public String tokenOf(CourseStudent student) {
+        return links.tokenOf(student.id());
+    }
+
     /** The student whose link for the term this is. */
     public Optional<CourseStudent> ownerOf(String token) {
         return links.ownerOf(token).flatMap(current()::student);

@@ -114,8 +114,7 @@ public final class ServedFolder implements AutoCloseable {
      * The token that a student is given for this variant: the one for the whole term, if it is in a course.
      */
     public String givenToken(ServedAssignment served, ServedVariant variant) {
-        return course().flatMap(term -> term.ownerOf(served, variant)
-                        .map(owner -> term.links().links().tokenOf(owner.id())))
+        return course().flatMap(term -> term.ownerOf(served, variant).map(term::tokenOf))
                 .orElseGet(() -> served.links().tokenOf(variant.id()));
     }
 
