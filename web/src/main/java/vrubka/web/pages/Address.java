@@ -65,12 +65,12 @@ public record Address(String origin, String root) {
 
     /** The page of an assignment: a course's by its name, or else the lone one. */
     public String teacherPath(Optional<String> assignment) {
-        return teacherPath()
-                + assignment
-                        .map(name -> "/a/"
-                                + URLEncoder.encode(name, StandardCharsets.UTF_8)
-                                        .replace("+", "%20"))
-                        .orElse("");
+        return teacherPath() + assignment.map(name -> "/a/" + segment(name)).orElse("");
+    }
+
+    /** A name in any alphabet as one part of an address. */
+    public static String segment(String name) {
+        return URLEncoder.encode(name, StandardCharsets.UTF_8).replace("+", "%20");
     }
 
     public String studentLink(String token) {

@@ -1,7 +1,5 @@
 package vrubka.web.pages;
 
-import java.net.URLEncoder;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,7 +20,7 @@ public record TypeMenu(List<Part> parts) {
 
     /** The name as a part of a path. */
     public static String address(TaskType type) {
-        return URLEncoder.encode(type.name(), StandardCharsets.UTF_8).replace("+", "%20");
+        return Address.segment(type.name());
     }
 
     public static Html title(TaskType type, Language language) {

@@ -19,6 +19,7 @@ import vrubka.course.trial.TrialPage;
 import vrubka.solver.text.InputException;
 import vrubka.solver.text.Text;
 import vrubka.templates.typeset.Html;
+import vrubka.web.pages.Address;
 import vrubka.web.pages.ExerciseViews;
 import vrubka.web.pages.Frame;
 import vrubka.web.pages.PageWords;
@@ -86,7 +87,7 @@ record ExerciseEditor(Site site, TeacherGate gate) {
     }
 
     String address(String name) {
-        return gate.top() + PATH + "?name=" + JobRoutes.encoded(name);
+        return gate.top() + PATH + "?name=" + Address.segment(name);
     }
 
     /** Opens a text file that has come with its pictures and tables. Nothing is saved yet. */

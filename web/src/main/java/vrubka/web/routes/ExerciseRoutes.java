@@ -8,6 +8,7 @@ import vrubka.course.exercise.ExerciseFile;
 import vrubka.course.exercise.ExerciseShelf;
 import vrubka.solver.calc.Glossary;
 import vrubka.solver.text.InputException;
+import vrubka.web.pages.Address;
 import vrubka.web.pages.ExerciseViews;
 import vrubka.web.pages.Frame;
 import vrubka.web.pages.PageWords;
@@ -57,7 +58,7 @@ record ExerciseRoutes(Site site, TeacherGate gate) {
                 elsewhere.add(new ExerciseViews.Listed(
                         issued.name(),
                         editor.address(issued.name()) + "&issued="
-                                + JobRoutes.encoded(issued.served().name().orElse("")),
+                                + Address.segment(issued.served().name().orElse("")),
                         words.say("exercises.issued", issued.title()),
                         false));
             }

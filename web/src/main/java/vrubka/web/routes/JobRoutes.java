@@ -2,7 +2,6 @@ package vrubka.web.routes;
 
 import io.javalin.config.RoutesConfig;
 import java.io.IOException;
-import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +14,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import vrubka.course.io.InputFile;
 import vrubka.solver.text.Text;
+import vrubka.web.pages.Address;
 import vrubka.web.pages.Frame;
 import vrubka.web.pages.JobView;
 import vrubka.web.pages.PageWords;
@@ -176,11 +176,6 @@ record JobRoutes(Site site, TeacherGate gate) {
     static void attach(Visit visit, String name) {
         visit.http()
                 .contentType(name.endsWith(".pdf") ? "application/pdf" : "application/octet-stream")
-                .header("Content-Disposition", "attachment; filename*=UTF-8''" + encoded(name));
-    }
-
-    /** As a part of an address. */
-    static String encoded(String name) {
-        return URLEncoder.encode(name, StandardCharsets.UTF_8).replace("+", "%20");
+                .header("Content-Disposition", "attachment; filename*=UTF-8''" + Address.segment(name));
     }
 }

@@ -14,6 +14,7 @@ import vrubka.course.moodle.ExportingGrades;
 import vrubka.course.moodle.GradesFile;
 import vrubka.course.table.TableFile;
 import vrubka.solver.text.Words;
+import vrubka.web.pages.Address;
 import vrubka.web.pages.Frame;
 import vrubka.web.pages.PageWords;
 import vrubka.web.pages.TypedFields;
@@ -42,7 +43,7 @@ final class MoodleExportPage extends FormPage {
                         .find(type.name())
                         .map(file -> file.fileName())
                         .orElse(type.name()))
-                .map(name -> "&type=" + JobRoutes.encoded(name))
+                .map(name -> "&type=" + Address.segment(name))
                 .collect(Collectors.joining());
         return new WorkshopViews.Moodle(
                 frame,

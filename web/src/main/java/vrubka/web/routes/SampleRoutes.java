@@ -19,6 +19,7 @@ import vrubka.templates.Templates;
 import vrubka.templates.WebPages;
 import vrubka.templates.catalogue.Catalogue;
 import vrubka.templates.figures.Scene;
+import vrubka.web.pages.Address;
 import vrubka.web.pages.PickingViews;
 import vrubka.web.pages.TypedFields;
 import vrubka.web.security.RandomTokens;
@@ -50,7 +51,7 @@ record SampleRoutes(Site site, TeacherGate gate) {
                         gate.frame(
                                 visit,
                                 visit.words().plain(Glossary.of(sheet.type()).title()),
-                                "/types/" + JobRoutes.encoded(visit.http().pathParam("type")),
+                                "/types/" + Address.segment(visit.http().pathParam("type")),
                                 Optional.empty()),
                         form::text,
                         RandomTokens.fresh(),
